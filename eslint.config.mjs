@@ -7,7 +7,7 @@ export default defineConfig(
   globalIgnores(['dist', 'coverage', 'docs/api', '**/.generated', '**/.stryker-tmp']),
   { extends: [js.configs.recommended, ts.configs.strict] },
   {
-    files: ['src/**', 'docs/examples/*.ts'],
+    files: ['src/**', 'docs/examples/*.ts', 'docs/examples/*/src/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -23,7 +23,10 @@ export default defineConfig(
       '@typescript-eslint/unified-signatures': 'off',
     },
   },
-  { files: ['docs/examples/*.ts'], extends: [upshot.configs.recommended] },
+  {
+    files: ['src/**/*.ts', 'docs/examples/*.ts', 'docs/examples/*/src/*.ts'],
+    extends: [upshot.configs.strict],
+  },
   {
     files: ['**/*.{mjs,js,cjs}'],
     languageOptions: {

@@ -5,6 +5,7 @@
  */
 export type {
   AsyncResult,
+  AsyncThese,
   Both,
   Either,
   Err,

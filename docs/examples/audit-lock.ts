@@ -63,7 +63,12 @@ function checkPackage(entry: Entry): These<Problem[], unknown> {
 const nameOf = (path: string): string =>
   path.replace(/^node_modules\//, '').replaceAll('/node_modules/', ' > ')
 
-function audit(packages: Packages): These<string[], string[]> {
+interface Report {
+  readonly lines: string[]
+  readonly exitCode: number
+}
+
+function audit(packages: Packages): Report {
   const checked = Object.entries(packages).map(([path, entry]) =>
     pipe(
       checkPackage(entry),
@@ -75,13 +80,13 @@ function audit(packages: Packages): These<string[], string[]> {
   const [failed, clean, warned] = T.partition(checked)
   const summary = `${checked.length} packages: ${clean.length} clean, ${warned.length} with warnings, ${failed.length} with errors`
   const lines = [...failed.flat(), ...warned.flatMap(([problems]) => problems), summary]
-  return failed.length > 0 ? T.left(lines) : T.right(lines)
+  return { lines, exitCode: failed.length > 0 ? 1 : 0 }
 }
 
 const versionOf = ({ version, link }: Entry): string =>
   link === true ? '(link)' : typeof version === 'string' ? version : '(no version)'
 
-function compare(before: Packages, after: Packages): string[] {
+function compare(before: Packages, after: Packages): Report {
   const lines = Object.entries(pipe(before, T.alignRecords(after))).flatMap(([path, sides]) =>
     pipe(
       sides,
@@ -93,43 +98,24 @@ function compare(before: Packages, after: Packages): string[] {
       }),
     ),
   )
-  return lines.length > 0 ? lines.sort() : ['no changes']
+  return { lines: lines.length > 0 ? lines.sort() : ['no changes'], exitCode: 0 }
 }
 
 const oneLine = (text: string): string => text.replace(/[\p{Cc}]+/gu, ' ')
 
-function print(lines: string[], exitCode: number): void {
-  console.log(lines.map(oneLine).join('\n'))
-  process.exitCode = exitCode
-}
+const run = R.fn(function* ([first = resolve('package-lock.json'), second, ...extra]: string[]) {
+  if (extra.length > 0) return R.err('usage: npm start -- [FILE | OLD NEW]')
+  const packages = yield* R.step(readLock(first))
+  if (second === undefined) return R.ok(audit(packages))
+  return R.ok(compare(packages, yield* R.step(readLock(second))))
+})
 
-function fail(why: string): void {
-  console.error(oneLine(why))
+const outcome = run(process.argv.slice(2))
+
+if (R.isOk(outcome)) {
+  console.log(outcome.value.lines.map(oneLine).join('\n'))
+  process.exitCode = outcome.value.exitCode
+} else {
+  console.error(oneLine(outcome.error))
   process.exitCode = 2
 }
-
-const [first = resolve('package-lock.json'), second, ...extra] = process.argv.slice(2)
-
-if (extra.length > 0) fail('usage: npm start -- [FILE | OLD NEW]')
-else if (second === undefined)
-  pipe(
-    readLock(first),
-    R.map(audit),
-    R.match({
-      Ok: (report) =>
-        print(
-          pipe(
-            report,
-            T.mergeWith((lines) => lines),
-          ),
-          T.hasLeft(report) ? 1 : 0,
-        ),
-      Err: fail,
-    }),
-  )
-else
-  pipe(
-    readLock(first),
-    R.zipWith(readLock(second), compare),
-    R.match({ Ok: (lines) => print(lines, 0), Err: fail }),
-  )

@@ -10,24 +10,22 @@ import { startServer } from './unreliable-server.js'
 
 const User = z.object({ id: z.number(), name: z.string() })
 
-// The error type is the union of the steps' errors. Nothing here spells it out.
-const getUser = AR.genFn(async function* (url: string, signal: AbortSignal) {
+// The error type is the union of the steps' errors and the returned ones. Nothing here spells it out.
+const getUser = AR.fn(async function* (url: string, signal: AbortSignal) {
   const request = async (): Promise<{ status: number; body: string }> => {
     const response = await fetch(url, { signal })
     return { status: response.status, body: await response.text() }
   }
   const { status, body } = yield* R.step(await AR.tryCatch(request, (cause) => ({ _tag: 'Network', cause })))
-  if (status === 404) return yield* R.step(R.err({ _tag: 'NotFound' }))
-  if (status !== 200) return yield* R.step(R.err({ _tag: 'Http', status }))
-  return yield* R.step(
-    pipe(
-      R.tryCatch(
-        (): unknown => JSON.parse(body),
-        (error) => [{ message: String(error) }],
-      ),
-      R.chain(R.fromSchema(User)),
-      R.mapErr((issues) => ({ _tag: 'BadBody', why: issues.map(({ message }) => message).join('; ') })),
+  if (status === 404) return R.err({ _tag: 'NotFound' })
+  if (status !== 200) return R.err({ _tag: 'Http', status })
+  return pipe(
+    R.tryCatch(
+      (): unknown => JSON.parse(body),
+      (error) => [{ message: String(error) }],
     ),
+    R.chain(R.fromSchema(User)),
+    R.mapErr((issues) => ({ _tag: 'BadBody', why: issues.map(({ message }) => message).join('; ') })),
   )
 })
 

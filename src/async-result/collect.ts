@@ -2,9 +2,10 @@
 import type { AsyncResult, NonEmptyArray } from '../core/cases.js'
 import { itemsOf, reshape, snapshot, type Collection, type ItemOf } from '../core/collection.js'
 import type { AnyResult } from '../core/inference.js'
+import { asResult } from '../core/tags.js'
 import * as Result from '../result/collect.js'
 import type { AsyncErrOf, AsyncOkOf, AsyncValues, Eventual } from './inference.js'
-import { checkResult } from './promises.js'
+import { asyncOpenerOf } from './source.js'
 
 /** Gives the first Result in time that is the case `decisive`, or else `join` of them all, in their own shape. */
 function settle(
@@ -14,6 +15,9 @@ function settle(
 ): Promise<AnyResult> {
   // `Promise.all` cannot end early with a value, and refuses more than about two million items.
   return new Promise((resolve, reject) => {
+    // To `itemsOf`, an async iterable that is a plain object would be an empty record.
+    if (asyncOpenerOf(collection))
+      throw new TypeError('Expected an iterable or a record. For an async iterable, use traverse')
     const given = snapshot(collection)
     const results: unknown[] = []
     let pending = 0
@@ -23,8 +27,7 @@ function settle(
       results.push(undefined)
       Promise.resolve(item)
         .then((result) => {
-          checkResult(result)
-          results[index] = result
+          results[index] = asResult(result)
           if (result._tag === decisive) resolve(result)
           else if (--pending === 0) finish()
         })
@@ -60,6 +63,24 @@ export function validate<C extends [] | Collection<Eventual, C>>(
 ): AsyncResult<AsyncValues<C>, NonEmptyArray<AsyncErrOf<ItemOf<C>>>>
 export function validate(collection: Collection<Eventual>): Promise<AnyResult> {
   return settle(collection, Result.validate)
+}
+
+/**
+ * Waits for a record of running work, and gives a record of its values, or of its errors by key.
+ *
+ * @example
+ * await AR.validateFields({ name: AR.ok('Al'), age: AR.err('missing') }) // => R.err({ age: 'missing' })
+ */
+export function validateFields<
+  Fields extends object & { readonly [K in keyof Fields]: Eventual } & { readonly [Symbol.iterator]?: never },
+>(
+  record: Fields,
+): AsyncResult<
+  { -readonly [K in keyof Fields]: AsyncOkOf<Fields[K]> },
+  { -readonly [K in keyof Fields]?: AsyncErrOf<Fields[K]> }
+>
+export function validateFields(record: Record<string, Eventual>): Promise<AnyResult> {
+  return settle(record, (results) => Result.validateFields(results as Record<string, AnyResult>))
 }
 
 /**

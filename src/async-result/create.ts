@@ -1,8 +1,29 @@
-import { err, ok, type AsyncResult } from '../core/cases.js'
+import * as Cases from '../core/cases.js'
+import type { AsyncResult } from '../core/cases.js'
 import { toError } from '../core/errors.js'
 import type { AnyResult, Literal } from '../core/inference.js'
 import type { Schema, SchemaIssue } from '../core/schema.js'
 import type { Awaitable } from './inference.js'
+
+/**
+ * A promise of an Ok, for a function that is not `async`. A promise as `value` is held, not awaited.
+ *
+ * @example
+ * await AR.ok(1) // => R.ok(1)
+ */
+export const ok = ((value: unknown) => Promise.resolve(Cases.ok(value))) as <A = undefined>(
+  ...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [value?: A] : never)
+) => AsyncResult<A, never>
+
+/**
+ * A promise of an Err, for a function that is not `async`. Literal types are kept.
+ *
+ * @example
+ * await AR.err('offline') // => R.err('offline')
+ */
+export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
+  return Promise.resolve(Cases.err(error))
+}
 
 /**
  * Runs `thunk` now, and catches a rejection or a synchronous throw. With no `onThrow` the error is an Error: the
@@ -12,6 +33,11 @@ import type { Awaitable } from './inference.js'
  * await AR.tryCatch(async () => 1) // => R.ok(1)
  * await AR.tryCatch(() => Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
+export function tryCatch<A>(thunk: () => PromiseLike<A>): AsyncResult<Awaited<A>, Error>
+export function tryCatch<A, const E extends Literal>(
+  thunk: () => PromiseLike<A>,
+  onThrow: (thrown: unknown) => Awaitable<E>,
+): AsyncResult<Awaited<A>, E>
 export function tryCatch<A>(thunk: () => A): AsyncResult<Awaited<A>, Error>
 export function tryCatch<A, const E extends Literal>(
   thunk: () => A,
@@ -22,9 +48,9 @@ export async function tryCatch(
   onThrow: (thrown: unknown) => unknown = toError,
 ): Promise<AnyResult> {
   try {
-    return ok(await thunk())
+    return Cases.ok(await thunk())
   } catch (thrown) {
-    return err(await onThrow(thrown))
+    return Cases.err(await onThrow(thrown))
   }
 }
 
@@ -36,13 +62,13 @@ export async function tryCatch(
  * await read('[1]') // => R.ok([1])
  * await read('[') // => R.err('not JSON')
  */
-export function fromThrowable<Args extends unknown[], A>(
-  fn: (...args: Args) => A,
-): (...args: Args) => AsyncResult<Awaited<A>, Error>
-export function fromThrowable<Args extends unknown[], A, const E extends Literal>(
-  fn: (...args: Args) => A,
+export function fromThrowable<Args extends unknown[], A, This = unknown>(
+  fn: (this: This, ...args: Args) => A,
+): (this: This, ...args: Args) => AsyncResult<Awaited<A>, Error>
+export function fromThrowable<Args extends unknown[], A, const E extends Literal, This = unknown>(
+  fn: (this: This, ...args: Args) => A,
   onThrow: (thrown: unknown) => Awaitable<E>,
-): (...args: Args) => AsyncResult<Awaited<A>, E>
+): (this: This, ...args: Args) => AsyncResult<Awaited<A>, E>
 export function fromThrowable(
   fn: (...args: unknown[]) => unknown,
   onThrow: (thrown: unknown) => unknown = toError,
@@ -59,6 +85,12 @@ export function fromThrowable(
  * await AR.fromPromise(Promise.resolve(1)) // => R.ok(1)
  * await AR.fromPromise(Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
+export function fromPromise<A>(promise: PromiseLike<A>): AsyncResult<Awaited<A>, Error>
+export function fromPromise<A, const E extends Literal>(
+  promise: PromiseLike<A>,
+  onThrow: (thrown: unknown) => Awaitable<E>,
+): AsyncResult<Awaited<A>, E>
+// For a union of promises, of which the overloads above would take only the first.
 export function fromPromise<P extends PromiseLike<unknown>>(promise: P): AsyncResult<Awaited<P>, Error>
 export function fromPromise<P extends PromiseLike<unknown>, const E extends Literal>(
   promise: P,
@@ -85,6 +117,6 @@ export function fromSchema<A>(
 ): (input: unknown) => AsyncResult<A, readonly SchemaIssue[]> {
   return async (input) => {
     const outcome = await schema['~standard'].validate(input)
-    return outcome.issues ? err(outcome.issues) : ok(outcome.value)
+    return outcome.issues ? Cases.err(outcome.issues) : Cases.ok(outcome.value)
   }
 }

@@ -1,5 +1,15 @@
+import type { Fits, Guided } from '../core/inference.js'
 import * as Result from '../result/extract.js'
-import type { AsyncErrIn, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
+import type {
+  AsyncErrIn,
+  AsyncErrOf,
+  AsyncOkIn,
+  AsyncOkOf,
+  AsyncStage,
+  Awaitable,
+  Eventual,
+  GivenAsync,
+} from './inference.js'
 import { stage } from './promises.js'
 
 /**
@@ -24,6 +34,12 @@ export function match(
  * @example
  * await pipe(Promise.resolve(R.err('no')), AR.getOrElse((why) => why.length)) // => 2
  */
+export function getOrElse<In, E, B = never>(
+  f: (error: AsyncErrIn<In, E>) => B | Awaitable<NoInfer<AsyncOkOf<In>>>,
+  ...fits: Fits<Awaited<B>, AsyncOkOf<In>>
+): <R extends Eventual<unknown, E>>(
+  result: GivenAsync<In, R>,
+) => Promise<Awaited<Guided<B, AsyncOkOf<GivenAsync<In, R>>>>>
 export function getOrElse<B, In, E>(
   f: (error: AsyncErrIn<In, E>) => B,
 ): <R extends Eventual<unknown, E>>(
@@ -31,6 +47,39 @@ export function getOrElse<B, In, E>(
 ) => Promise<Awaited<AsyncOkOf<GivenAsync<In, R>> | B>>
 export function getOrElse(f: (error: unknown) => unknown): AsyncStage<unknown> {
   return stage((result) => (result._tag === 'Ok' ? result.value : f(result.error)))
+}
+
+/**
+ * Gives the value of an Ok, or `null`.
+ *
+ * @example
+ * await AR.getOrNull(AR.err('no')) // => null
+ */
+export function getOrNull<R extends Eventual>(result: R): Promise<Awaited<AsyncOkOf<R>> | null>
+export async function getOrNull(result: Eventual): Promise<unknown> {
+  return Result.getOrNull(await result)
+}
+
+/**
+ * Gives the value of an Ok, or `undefined`.
+ *
+ * @example
+ * await AR.getOrUndefined(AR.err('no')) // => undefined
+ */
+export function getOrUndefined<R extends Eventual>(result: R): Promise<Awaited<AsyncOkOf<R>> | undefined>
+export async function getOrUndefined(result: Eventual): Promise<unknown> {
+  return Result.getOrUndefined(await result)
+}
+
+/**
+ * Gives whichever payload there is.
+ *
+ * @example
+ * await AR.merge(AR.err('no')) // => 'no'
+ */
+export function merge<R extends Eventual>(result: R): Promise<Awaited<AsyncOkOf<R> | AsyncErrOf<R>>>
+export async function merge(result: Eventual): Promise<unknown> {
+  return Result.merge(await result)
 }
 
 /**

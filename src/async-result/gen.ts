@@ -1,48 +1,79 @@
 import { ok, type AsyncResult, type Err } from '../core/cases.js'
-import { hasTag } from '../core/compare.js'
-import type { ErrOf } from '../core/inference.js'
-
-/** A running async body, which yields `Stop` and returns `A`. */
-export type AsyncBody<Stop, A> = AsyncGenerator<Stop, A, unknown>
+import { runAsync, type AsyncBody, type Start } from '../core/generator.js'
+import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
+import { asResult } from '../core/tags.js'
 
 /**
- * Runs an async generator now, and wraps what it returns in Ok. Its steps are those of `upshot/result`. The first
- * Err ends it: every `finally` and `await using` runs before the promise resolves.
+ * Makes a function of an async generator, whose body returns a Result or a promise of one. Its steps are those of
+ * `upshot/result`. The first Err ends it: every `finally` and `await using` runs before the promise resolves.
  *
  * @example
- * const load = async (id: number) => (id === 1 ? R.ok('Al') : R.err('not found'))
- * await AR.gen(async function* () { return (yield* R.step(await load(1))).length }) // => R.ok(2)
+ * const load = async (id: number) => (id < 3 ? R.ok({ boss: id + 1 }) : R.err('not found'))
+ * const bossOf = AR.fn(async function* (id: number) { return load((yield* R.step(await load(id))).boss) })
+ * await bossOf(1) // => R.ok({ boss: 3 })
+ * await bossOf(2) // => R.err('not found')
  */
-export function gen<A, Stop extends Err<unknown> = never>(
-  body: () => AsyncBody<Stop, A>,
-): AsyncResult<A, ErrOf<Stop>>
-export async function gen(body: () => AsyncBody<unknown, unknown>): Promise<unknown> {
-  const running = body()
-  const next = await running.next()
-  if (next.done) return ok(next.value)
-  // A step that fails in cleanup suspends the body again, and ends only its own block.
-  while (!(await running.return(undefined)).done);
-  if (hasTag(next.value, 'Err')) return next.value
-  throw new TypeError('Expected yield*')
+export function fn<
+  Args extends unknown[],
+  Out extends AnyResult | Hint<'The body must return a Result'>,
+  Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
+  This = unknown,
+>(
+  body: (this: This, ...args: Args) => AsyncBody<Stop, Out>,
+): (this: This, ...args: Args) => AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
+  return function (...args) {
+    return runAsync(() => body.apply(this, args), asResult, 'Err')
+  }
 }
 
 /**
- * Makes a function of an async generator, which runs as in {@link gen} at each call. It keeps the generator's
- * parameters, type parameters and `this`.
+ * Runs an async generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
  *
  * @example
- * const load = async (id: number) => (id === 1 ? R.ok('Al') : R.err('not found'))
- * const greet = AR.genFn(async function* (id: number) { return `Hello, ${yield* R.step(await load(id))}` })
- * await greet(1) // => R.ok('Hello, Al')
- * await greet(2) // => R.err('not found')
+ * await AR.block(async function* () { return R.ok(this.base + (yield* R.step(R.ok(1)))) }, { base: 2 }) // => R.ok(3)
  */
-export function genFn<Args extends unknown[], A, Stop extends Err<unknown> = never>(
-  body: (...args: Args) => AsyncBody<Stop, A>,
-): (...args: Args) => AsyncResult<A, ErrOf<Stop>>
-export function genFn(
-  body: (...args: unknown[]) => AsyncBody<Err<unknown>, unknown>,
-): (...args: unknown[]) => Promise<unknown> {
-  return function (this: unknown, ...args) {
-    return gen(() => body.apply(this, args))
+export function block<
+  Out extends AnyResult | Hint<'The body must return a Result'>,
+  Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
+  This = void,
+>(
+  body: (this: This) => AsyncBody<Stop, Out>,
+  ...self: undefined extends This ? [self?: This] : [self: This]
+): AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+export function block(body: Start<AsyncBody<unknown, unknown>>, self?: unknown): unknown {
+  return runAsync(() => body.call(self), asResult, 'Err')
+}
+
+/**
+ * A {@link block} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ *
+ * @example
+ * await AR.gen(async function* () { return (yield* R.step(await Promise.resolve(R.ok(2)))) * 3 }) // => R.ok(6)
+ */
+export function gen<A, Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never>(
+  body: (this: undefined) => AsyncBody<Stop, A>,
+): AsyncResult<A, ErrOf<Stop>>
+export function gen(body: Start<AsyncBody<unknown, unknown>>): unknown {
+  return runAsync(body, ok, 'Err')
+}
+
+/**
+ * An {@link fn} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ *
+ * @example
+ * await AR.genFn(async function* (n: number) { return (yield* R.step(R.ok(n))) * 3 })(2) // => R.ok(6)
+ */
+export function genFn<
+  Args extends unknown[],
+  A,
+  Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
+  This = unknown,
+>(
+  body: (this: This, ...args: Args) => AsyncBody<Stop, A>,
+): (this: This, ...args: Args) => AsyncResult<A, ErrOf<Stop>>
+export function genFn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
+  return function (...args) {
+    return runAsync(() => body.apply(this, args), ok, 'Err')
   }
 }

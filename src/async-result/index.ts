@@ -8,17 +8,23 @@
  */
 export type { AsyncResult, Err, NonEmptyArray, Ok, Result } from '../core/cases.js'
 export type { Collection, ItemOf, Reshaped } from '../core/collection.js'
+export type { AsyncBody } from '../core/generator.js'
 export type {
+  AnyResult,
   Bound,
   ErrIn,
   ErrOf,
+  Fits,
   Flat,
   Guided,
+  Hint,
+  IsSame,
   Literal,
   OkIn,
   OkOf,
   Piped,
   Returned,
+  Uncaught,
   Without,
 } from '../core/inference.js'
 export type { Schema, SchemaIssue, SchemaOutcome } from '../core/schema.js'
@@ -61,5 +67,6 @@ export * from './recover.js'
 export * from './retry.js'
 export * from './stream.js'
 export * from './timeout.js'
+export * from './transact.js'
 export * from './transform.js'
 export * from './traverse.js'

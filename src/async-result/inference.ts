@@ -20,6 +20,8 @@ export type Eventual<A = unknown, E = unknown> = Awaitable<Result<A, E>>
  * @example
  * const task: AR.Task<number, never> = async () => R.ok(1)
  * await task() // => R.ok(1)
+ *
+ * @upshot must-call
  */
 export type Task<A, E> = (signal?: AbortSignal) => AsyncResult<A, E>
 

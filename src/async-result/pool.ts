@@ -1,11 +1,10 @@
 // The engine of `traverse`, `validateEach` and `stream`: it reads a source, and starts work as far as it is allowed.
-import { itemsOf } from '../core/collection.js'
-import type { AnyResult } from '../core/inference.js'
-import { checkCount, checkOptions } from '../core/options.js'
-import { isThenable } from '../core/schema.js'
-import { watch } from './abort.js'
-import type { Eventual, Source } from './inference.js'
-import { checkResult, ignore } from './promises.js'
+import { checkCount, checkFlag, checkOption, checkOptions } from '../core/options.js'
+import { isThenable } from '../core/promises.js'
+import { throwIfAborted, watch } from './abort.js'
+import type { Source } from './inference.js'
+import { deferred, type Deferred } from './promises.js'
+import { openSource } from './source.js'
 
 /** How much runs at once, and what ends it. */
 export interface ConcurrencyOptions {
@@ -13,134 +12,172 @@ export interface ConcurrencyOptions {
   readonly concurrency?: number | undefined
   /** An abort rejects with its reason at once, aborts the work in flight and closes the source. */
   readonly signal?: AbortSignal | undefined
+  /**
+   * Whether an early end, by a failure, a throw or leaving a stream, waits for the work in flight that it has aborted.
+   * The source is closed after that. An abort of `signal` never waits.
+   */
+  readonly drain?: boolean | undefined
 }
 
 /** The work for one item. */
-export type Work = (item: unknown, index: number, signal: AbortSignal) => Eventual
+export type Work = (item: unknown, index: number, signal: AbortSignal) => unknown
 
-/** What the owner of a pool is told. After `stop`, only `onAbort` is. */
-interface Listener {
-  readonly onResult: (index: number, result: AnyResult) => void
-  /** The work at `index` threw, or the source did in its place. Nothing more starts. */
-  readonly onThrow: (index: number, thrown: unknown) => void
-  readonly onEnd: (count: number) => void
+export type Threw = { readonly _tag: 'Threw'; readonly thrown: unknown }
+export type End = { readonly _tag: 'End' }
+
+/** What a pool asks and tells its owner. After `stop`, it tells only of an abort. */
+interface Owner<Outcome> {
+  /** Gives back what some work gave, or throws if that is of the wrong type. */
+  readonly check: (outcome: unknown) => Outcome
+  /** The work at `index` has ended. After a throw, nothing more starts. */
+  readonly onItem: (index: number, outcome: Outcome | Threw) => void
+  /** The source has ended or thrown, after `count` items. */
+  readonly onEnd: (count: number, how: End | Threw) => void
   /** The pool has stopped itself. */
   readonly onAbort: (reason: unknown) => void
 }
 
-interface Pool {
+export interface Pool {
   /** Lets `count` more items start. */
   readonly allow: (count: number) => void
   /** Aborts the work in flight and closes the source. Its promise rejects if closing throws. */
   readonly stop: (reason?: unknown) => Promise<void>
 }
 
-export function concurrencyOf(options: ConcurrencyOptions): number {
+/** Where the reading of the source stands. */
+type Reading =
+  | 'idle'
+  | 'pulling' // `fill` is on the stack
+  | 'waiting' // the source owes an item
+  | 'exhausted' // it ended or threw, and so needs no closing
+
+type Phase =
+  | { readonly _tag: 'Open' }
+  // Some work threw. What is in flight goes on until the owner stops the pool.
+  | { readonly _tag: 'Halted' }
+  | { readonly _tag: 'Draining'; readonly stopped: Deferred }
+  | { readonly _tag: 'Closed'; readonly stopped: Deferred }
+
+/** Checks the options at once, and copies them, with the default for `concurrency`. */
+export function checkConcurrency<Options extends ConcurrencyOptions>(
+  options: Options,
+): Options & { readonly concurrency: number } {
   checkOptions(options)
-  const { concurrency = 1 } = options
+  const { concurrency = 1, signal, drain } = options
   checkCount('concurrency', concurrency)
-  return concurrency
+  checkFlag('drain', drain)
+  checkOption(!signal || 'aborted' in Object(signal), 'signal', 'an AbortSignal', signal)
+  return { ...options, concurrency, signal, drain }
 }
 
-export function isAsyncIterable(source: Source<unknown>): source is AsyncIterable<unknown> {
-  return Boolean((source as Partial<AsyncIterable<unknown>>)[Symbol.asyncIterator])
-}
-
-export function openPool(
+export function openPool<Outcome>(
   source: Source<unknown>,
   work: Work,
-  signal: AbortSignal | undefined,
-  listener: Listener,
+  { signal, drain }: ConcurrencyOptions,
+  owner: Owner<Outcome>,
 ): Pool {
-  signal?.throwIfAborted()
-  const iterator = isAsyncIterable(source)
-    ? source[Symbol.asyncIterator]()
-    : itemsOf(source)[Symbol.iterator]()
+  throwIfAborted(signal)
+  const iterator = openSource(source)
   // Each item has a signal of its own: a shared one would gather listeners, and abort work that has ended.
   const running = new Set<AbortController>()
   let allowed = 0
   let started = 0
-  let filling = false // `fill` is on the stack, or waits for the source
-  let waiting = false // the source owes an item
-  let exhausted = false // the source ended or threw, and so needs no closing
-  let halted = false // nothing more may start
-  let stopped: Promise<void> | undefined
-  let giveUpClosing = ignore
+  let reading: Reading = 'idle'
+  let phase: Phase = { _tag: 'Open' }
+  const isOpen = (): boolean => phase._tag === 'Open'
 
-  function fail(index: number, thrown: unknown): void {
-    halted = true
-    if (!stopped) listener.onThrow(index, thrown)
+  function settle(controller: AbortController, index: number, outcome: Outcome | Threw): void {
+    running.delete(controller)
+    if (!('stopped' in phase)) owner.onItem(index, outcome)
+    else if (running.size === 0) close(phase.stopped)
   }
 
   function start(item: unknown): void {
     const index = started++
     const controller = new AbortController()
     const onThrow = (thrown: unknown): void => {
-      running.delete(controller)
-      fail(index, thrown)
+      if (isOpen()) phase = { _tag: 'Halted' }
+      settle(controller, index, { _tag: 'Threw', thrown })
     }
-    const onResult = (result: unknown): void => {
-      checkResult(result)
-      if (running.delete(controller)) listener.onResult(index, result)
+    const onOutcome = (outcome: unknown): void => {
+      try {
+        settle(controller, index, owner.check(outcome))
+      } catch (thrown) {
+        onThrow(thrown)
+      }
     }
     running.add(controller)
     try {
       const outcome = work(item, index, controller.signal)
-      if (isThenable(outcome)) Promise.resolve(outcome).then(onResult, onThrow).catch(onThrow)
-      else onResult(outcome)
+      if (isThenable(outcome)) Promise.resolve(outcome).then(onOutcome, onThrow)
+      else onOutcome(outcome)
     } catch (thrown) {
       onThrow(thrown)
     }
   }
 
-  async function fill(): Promise<void> {
-    filling = true
-    try {
-      while (!halted && started < allowed) {
-        let next = iterator.next()
-        if (isThenable(next)) {
-          waiting = true
-          next = await next
-          waiting = false
-        }
-        if (next.done) exhausted = halted = true
-        if (!halted) start(next.value)
-        else if (exhausted && !stopped) listener.onEnd(started)
-      }
-    } catch (thrown) {
-      exhausted = true
-      fail(started, thrown)
-    }
-    filling = false
+  function end(how: End | Threw): void {
+    reading = 'exhausted'
+    if (!('stopped' in phase)) owner.onEnd(started, how)
   }
 
-  function stop(reason?: unknown): Promise<void> {
-    halted = true
-    stopped ??= new Promise<void>((resolve, reject) => {
-      giveUpClosing = resolve
-      // A turn later, since a generator that brought the stop about cannot be closed while it runs.
-      Promise.resolve()
-        .then(() => (exhausted ? undefined : iterator.return?.()))
-        .then(() => resolve(), reject)
-      // An async generator closes only after it has given the item that it owes, which may be never.
-      if (waiting) resolve()
-    }).finally(unwatch)
+  const endByThrow = (thrown: unknown): void => end({ _tag: 'Threw', thrown })
+
+  /** Takes the source's answer, if there is one, and then starts items for as long as it answers at once. */
+  function fill(answer?: IteratorResult<unknown>): void {
+    reading = 'pulling'
+    try {
+      for (; answer || (isOpen() && started < allowed); answer = undefined) {
+        const next = answer ?? iterator.next()
+        if (isThenable(next)) {
+          reading = 'waiting'
+          return void Promise.resolve(next).then(fill, endByThrow)
+        }
+        if (next.done) return end({ _tag: 'End' })
+        if (isOpen()) start(next.value)
+      }
+      reading = 'idle'
+    } catch (thrown) {
+      endByThrow(thrown)
+    }
+  }
+
+  function close(stopped: Deferred): void {
+    if (phase._tag === 'Closed') return
+    phase = { _tag: 'Closed', stopped }
+    // A turn later, since a generator that brought the stop about cannot be closed while it runs.
+    Promise.resolve()
+      .then(() => {
+        if (reading === 'exhausted') return undefined
+        // An async generator closes only after it has given the item that it owes, which may be never. A stream of
+        // ours closes at once.
+        if (reading === 'waiting' && !('~stream' in iterator)) stopped.resolve()
+        return iterator.return?.()
+      })
+      .then(stopped.resolve, stopped.reject)
+  }
+
+  function stop(reason?: unknown): Deferred {
+    if ('stopped' in phase) return phase.stopped
+    const stopped = deferred(unwatch)
+    phase = { _tag: 'Draining', stopped }
     for (const controller of running) controller.abort(reason)
-    running.clear()
+    if (!drain || running.size === 0) close(stopped)
     return stopped
   }
 
   const unwatch = watch(signal, (reason) => {
-    void stop(reason)
-    giveUpClosing()
-    listener.onAbort(reason)
+    const stopped = stop(reason)
+    close(stopped)
+    stopped.resolve()
+    owner.onAbort(reason)
   })
 
   return {
-    stop,
+    stop: (reason) => stop(reason).promise,
     allow(count) {
       allowed += count
-      if (!filling) void fill()
+      if (reading === 'idle') fill()
     },
   }
 }

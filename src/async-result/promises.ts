@@ -1,6 +1,5 @@
-import { show } from '../core/errors.js'
 import type { AnyResult } from '../core/inference.js'
-import { isResult } from '../result/query.js'
+import { isThenable } from '../core/promises.js'
 import type { Awaitable } from './inference.js'
 
 /** Makes a step that waits for its input, and turns whatever `f` throws into a rejection. */
@@ -12,15 +11,18 @@ export function stage<Output, Input = AnyResult>(
 
 /** Gives `f` of a value, and waits only if that is a promise: each needless wait costs a turn. */
 export function whenReady<A, B>(value: Awaitable<A>, f: (value: A) => Awaitable<B>): Awaitable<B> {
-  // `isThenable` written out: the call would put an async pipeline over its size budget.
-  const then = (value as Partial<PromiseLike<A>> | null | undefined)?.then
-  return typeof then === 'function' ? stage(f)(value) : f(value as A)
+  return isThenable(value) ? stage(f)(value) : f(value)
+}
+/** A promise, and the ways to settle it. */
+export interface Deferred {
+  readonly promise: Promise<void>
+  readonly resolve: () => void
+  readonly reject: (reason: unknown) => void
 }
 
-/** The handler for a rejection that is reported elsewhere, or that comes after the outcome is settled. */
-export function ignore(): void {}
-
-/** Throws unless some work gave a Result. */
-export function checkResult(outcome: unknown): asserts outcome is AnyResult {
-  if (!isResult(outcome)) throw new TypeError(`Expected a Result. Found ${show(outcome)}`)
+/** A promise that is settled from outside, and then runs `cleanup`. */
+export function deferred(cleanup: () => void): Deferred {
+  let settlers!: Omit<Deferred, 'promise'>
+  const promise = new Promise<void>((resolve, reject) => (settlers = { resolve: () => resolve(), reject }))
+  return { ...settlers, promise: promise.finally(cleanup) }
 }

@@ -1,8 +1,8 @@
-import { ok, type AsyncResult } from '../core/cases.js'
-import { hasTag } from '../core/compare.js'
-import type { Guided } from '../core/inference.js'
+import { ok, type AsyncResult, type Ok } from '../core/cases.js'
+import type { Fits, Guided, Uncaught } from '../core/inference.js'
 import {
   dispatch,
+  hasTag,
   type CaughtIn,
   type Covering,
   type Handled,
@@ -30,6 +30,12 @@ import { stage, whenReady } from './promises.js'
  * @example
  * await pipe(R.err('offline'), AR.orElse(async () => R.ok('cached'))) // => R.ok('cached')
  */
+export function orElse<In, E, Next extends object = never>(
+  f: (error: AsyncErrIn<In, E>) => Next | Awaitable<Ok<NoInfer<AsyncOkOf<In>>>>,
+  ...fits: Fits<AsyncOkOf<Next>, AsyncOkOf<In>, Next, Eventual>
+): <R extends Eventual<unknown, E>>(
+  result: GivenAsync<In, R>,
+) => Guided<Next, AsyncResult<AsyncOkOf<GivenAsync<In, R>>, AsyncErrOf<Next>>>
 export function orElse<Next extends Eventual, In, E>(
   f: (error: AsyncErrIn<In, E>) => Next,
 ): <R extends Eventual<unknown, E>>(
@@ -45,6 +51,12 @@ export function orElse(f: (error: unknown) => Eventual): AsyncStage {
  * @example
  * await pipe(R.err('offline'), AR.recover(async (why) => why.length)) // => R.ok(7)
  */
+export function recover<In, E, B = never>(
+  f: (error: AsyncErrIn<In, E>) => B | Awaitable<NoInfer<AsyncOkOf<In>>>,
+  ...fits: Fits<Awaited<B>, AsyncOkOf<In>>
+): <R extends Eventual<unknown, E>>(
+  result: GivenAsync<In, R>,
+) => AsyncResult<Guided<B, AsyncOkOf<GivenAsync<In, R>>>, never>
 export function recover<B, In, E>(
   f: (error: AsyncErrIn<In, E>) => B,
 ): <R extends Eventual<unknown, E>>(
@@ -61,6 +73,16 @@ export function recover(f: (error: unknown) => unknown): AsyncStage {
  * const found = R.err({ _tag: 'Gone', id: 7 }) as R.Result<string, { _tag: 'Gone'; id: number } | Error>
  * await pipe(found, AR.catchTag('Gone', async ({ id }) => R.ok(`guest ${id}`))) // => R.ok('guest 7')
  */
+export function catchTag<const Tag extends string, In, E, Next extends object = never>(
+  tag: Tag,
+  f: (error: CaughtIn<Awaited<In>, Tag, E>) => Next | Awaitable<Ok<NoInfer<AsyncOkOf<In>>>>,
+  ...fits: Fits<AsyncOkOf<Next>, AsyncOkOf<In>, [Tag, Next], [TagIn<AsyncErrIn<In, unknown>>, Eventual]>
+): <R extends Eventual>(
+  result: GivenAsync<In, R & Covering<AsyncErrOf<R>, Tag, E>>,
+) => AsyncResult<
+  AsyncOkOf<GivenAsync<In, R>>,
+  WithoutTag<AsyncErrOf<GivenAsync<In, R>>, OneTag<Tag>> | AsyncErrOf<Next>
+>
 export function catchTag<const Tag extends TagIn<AsyncErrIn<In, unknown>>, Next extends Eventual, In, E>(
   tag: Tag,
   f: (error: CaughtIn<Awaited<In>, Tag, E>) => Next,
@@ -82,6 +104,20 @@ export function catchTag(tag: string, f: Handler<Eventual>): AsyncStage {
  * await pipe(found, AR.catchTags({ Gone: async () => R.ok('guest'), Busy: () => R.err('later') })) // => R.ok('guest')
  */
 export function catchTags<H, In, Tag extends TagIn<AsyncErrIn<In, unknown>>>(
+  handlers: Handlers<H, AsyncErrIn<In, unknown>, Tag, Eventual<NoInfer<AsyncOkOf<In>>>>,
+  ...fits: Fits<
+    AsyncOkOf<Outputs<H>>,
+    AsyncOkOf<In>,
+    [keyof H, Outputs<H>],
+    [TagIn<AsyncErrIn<In, unknown>>, Eventual]
+  >
+): <R extends Eventual>(
+  result: GivenAsync<In, R & Covering<AsyncErrOf<R>, Tag, Handled<H>>>,
+) => AsyncResult<
+  AsyncOkOf<GivenAsync<In, R>>,
+  WithoutTag<AsyncErrOf<GivenAsync<In, R>>, keyof H> | AsyncErrOf<Outputs<H>>
+>
+export function catchTags<H, In, Tag extends TagIn<AsyncErrIn<In, unknown>>>(
   handlers: Handlers<H, AsyncErrIn<In, unknown>, Tag, Eventual>,
 ): <R extends Eventual>(
   result: GivenAsync<In, R & Covering<AsyncErrOf<R>, Tag, Handled<H>>>,
@@ -94,20 +130,38 @@ export function catchTags(handlers: Readonly<Record<string, Handler<Eventual>>>)
 }
 
 /**
- * An {@link orElse} for the errors that pass `test`. With a type guard, they leave the error type.
+ * An {@link orElse} for the errors that pass `test`. With a type guard, those that it surely takes leave the error type.
  *
  * @example
  * await pipe(R.err(404), AR.catchIf((status) => status < 500, async () => R.ok(null))) // => R.ok(null)
  */
-export function catchIf<In, E, Caught extends AsyncErrIn<In, E>, Next extends Eventual>(
+export function catchIf<In, E, Caught extends AsyncErrIn<In, E>, Next extends object = never>(
+  test: (error: AsyncErrIn<In, E>) => error is Caught,
+  f: (error: NoInfer<Caught>) => Next | Awaitable<Ok<NoInfer<AsyncOkOf<In>>>>,
+  ...fits: Fits<AsyncOkOf<Next>, AsyncOkOf<In>, Next, Eventual>
+): <R extends Eventual<unknown, E>>(
+  result: GivenAsync<In, R>,
+) => AsyncResult<
+  AsyncOkOf<GivenAsync<In, R>>,
+  Uncaught<AsyncErrOf<GivenAsync<In, R>>, Caught> | AsyncErrOf<Next>
+>
+// The default lets an annotated `f` through the pass in which the compiler skips a guard such as `Tagged.is(tag)`.
+export function catchIf<In, E, Caught extends AsyncErrIn<In, E> = never, Next extends Eventual = never>(
   test: (error: AsyncErrIn<In, E>) => error is Caught,
   f: (error: NoInfer<Caught>) => Next,
 ): <R extends Eventual<unknown, E>>(
   result: GivenAsync<In, R>,
 ) => AsyncResult<
   AsyncOkOf<GivenAsync<In, R>> | AsyncOkOf<Next>,
-  Exclude<AsyncErrOf<GivenAsync<In, R>>, Caught> | AsyncErrOf<Next>
+  Uncaught<AsyncErrOf<GivenAsync<In, R>>, Caught> | AsyncErrOf<Next>
 >
+export function catchIf<In, E, Next extends object = never>(
+  test: (error: AsyncErrIn<In, E>) => Awaitable<boolean>,
+  f: (error: AsyncErrIn<In, E>) => Next | Awaitable<Ok<NoInfer<AsyncOkOf<In>>>>,
+  ...fits: Fits<AsyncOkOf<Next>, AsyncOkOf<In>, Next, Eventual>
+): <R extends Eventual<unknown, E>>(
+  result: GivenAsync<In, R>,
+) => AsyncResult<AsyncOkOf<GivenAsync<In, R>>, AsyncErrOf<GivenAsync<In, R>> | AsyncErrOf<Next>>
 export function catchIf<Next extends Eventual, In, E>(
   test: (error: AsyncErrIn<In, E>) => Awaitable<boolean>,
   f: (error: AsyncErrIn<In, E>) => Next,

@@ -1,6 +1,6 @@
 import type { Piped } from '../core/inference.js'
 import { checkAtLeast, checkCount, checkOption, checkOptions } from '../core/options.js'
-import { abortable } from './abort.js'
+import { abortable, throwIfAborted } from './abort.js'
 import type { AsyncErrOf, AsyncOkOf, Awaitable, Eventual, Task, TaskErrIn } from './inference.js'
 import { startTimer } from './timer.js'
 
@@ -48,9 +48,9 @@ export function retry(
   if (typeof delay !== 'function') checkAtLeast(0, 'delay', delay)
   checkOption(typeof when === 'function', 'when', 'a function', when)
   return (task) => (callerSignal) =>
-    abortable(callerSignal, async ({ signal }) => {
+    abortable(callerSignal, async (signal) => {
       // Nothing of the caller's is called after an abort.
-      const call = <A>(thunk: () => A): A => (signal.throwIfAborted(), thunk())
+      const call = <A>(thunk: () => A): A => (throwIfAborted(signal), thunk())
       for (let attempt = 1; ; attempt++) {
         const result = await call(() => task(signal))
         if (result._tag === 'Ok' || attempt === attempts) return result

@@ -1,14 +1,15 @@
 import { err } from '../core/cases.js'
 import type { Literal } from '../core/inference.js'
 import { checkAtLeast } from '../core/options.js'
-import { abortable } from './abort.js'
+import { ignore } from '../core/promises.js'
+import { abortable, abortReason } from './abort.js'
 import type { AsyncErrOf, AsyncOkOf, Awaitable, Eventual, Task } from './inference.js'
-import { ignore } from './promises.js'
 import { startTimer } from './timer.js'
 
 /**
  * Gives a task `ms` milliseconds. After that its signal aborts, and the outcome is `err(onTimeout())`, whether or
- * not the task stops. Each run of the new task has the whole time.
+ * not the task stops. Each run of the new task has the whole time. The time ends when the task returns, so read the
+ * body of a Response inside it.
  *
  * @example
  * const stuck: AR.Task<number, never> = () => new Promise(() => {})
@@ -24,19 +25,19 @@ export function timeout(
   onTimeout: () => unknown,
 ): (task: (signal: AbortSignal) => Eventual) => Task<unknown, unknown> {
   checkAtLeast(0, 'timeout', ms)
-  return (task) => (signal) =>
-    abortable(signal, async (controller) => {
-      const timer = startTimer(ms, controller.signal)
+  return (task) => (caller) =>
+    abortable(caller, async (signal, abort) => {
+      const timer = startTimer(ms, signal)
       const expiry = timer.elapsed.then(() => timer)
       // A task that aborts its caller and then throws never gets to the race.
       expiry.catch(ignore)
       try {
-        const first = await Promise.race([task(controller.signal), expiry])
+        const first = await Promise.race([task(signal), expiry])
         if (first !== timer) return first as Awaited<Eventual>
       } finally {
         timer.cancel()
       }
-      controller.abort(new DOMException(`Timed out after ${ms} ms`, 'TimeoutError'))
+      abort(abortReason('TimeoutError', `Timed out after ${ms} ms`))
       return err(await onTimeout())
     })
 }

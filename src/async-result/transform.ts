@@ -1,6 +1,7 @@
 import { err, ok, type AsyncResult } from '../core/cases.js'
 import { toError } from '../core/errors.js'
-import type { Bound, Guided, Literal, Piped } from '../core/inference.js'
+import type { AnyResult, Bound, Guided, Literal, Piped } from '../core/inference.js'
+import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
 import type {
   AsyncErrIn,
@@ -103,6 +104,20 @@ export function chain(f: (value: unknown) => Eventual): AsyncStage {
 }
 
 /**
+ * Removes one level of nesting.
+ *
+ * @example
+ * await AR.flatten(AR.tryCatch(async () => R.err('inner'))) // => R.err('inner')
+ */
+export function flatten<R extends Eventual<Eventual>>(
+  result: R,
+): AsyncResult<AsyncOkOf<AsyncOkOf<R>>, AsyncErrOf<R> | AsyncErrOf<AsyncOkOf<R>>>
+export async function flatten(result: Eventual<Eventual>): Promise<AnyResult> {
+  const outer = await result
+  return outer._tag === 'Ok' ? outer.value : outer
+}
+
+/**
  * Runs a step that may fail, and keeps the first value unless it does.
  *
  * @example
@@ -137,7 +152,7 @@ export function bind(key: string, f: (value: unknown) => Eventual): AsyncStage {
   return stage(async (result) => {
     if (result._tag !== 'Ok') return result
     const next = await f(result.value)
-    return next._tag === 'Ok' ? ok({ ...(result.value as object), [key]: next.value }) : next
+    return next._tag === 'Ok' ? ok(withField(result.value as object, key, next.value)) : next
   })
 }
 

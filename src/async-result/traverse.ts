@@ -1,7 +1,9 @@
-import type { AsyncResult, NonEmptyArray } from '../core/cases.js'
-import { reshape, snapshot, type Collection } from '../core/collection.js'
+import { ok } from '../core/cases.js'
+import type { AsyncResult, NonEmptyArray, Ok } from '../core/cases.js'
 import type { AnyResult } from '../core/inference.js'
+import { asResult } from '../core/tags.js'
 import * as Result from '../result/collect.js'
+import { runEach } from './each.js'
 import type {
   AsyncErrOf,
   AsyncOkOf,
@@ -11,53 +13,13 @@ import type {
   Source,
   SourceItemIn,
 } from './inference.js'
-import { concurrencyOf, isAsyncIterable, openPool, type ConcurrencyOptions, type Work } from './pool.js'
-
-/** Gives the first Result in time that is the case `decisive`, or else `join` of them all, in their own shape. */
-function runEach(
-  work: Work,
-  options: ConcurrencyOptions,
-  join: (results: Collection<AnyResult>) => AnyResult,
-  decisive?: 'Err',
-): (source: Source<unknown>) => Promise<AnyResult> {
-  const concurrency = concurrencyOf(options)
-  return (source) =>
-    new Promise((resolve, reject) => {
-      const given = isAsyncIterable(source) ? undefined : snapshot(source)
-      const results: AnyResult[] = []
-      let settled = 0
-      let total: number | undefined
-      const finish = (result: AnyResult): void => void pool.stop().then(() => resolve(result), reject)
-      const finishIfDone = (): void => {
-        if (settled === total) finish(join(reshape(given ?? [], results) as Collection<AnyResult>))
-      }
-      const pool = openPool(given ?? source, work, options.signal, {
-        onResult(index, result) {
-          if (result._tag === decisive) return finish(result)
-          results[index] = result
-          settled++
-          finishIfDone()
-          pool.allow(1)
-        },
-        onThrow(_index, thrown) {
-          // As in `for…of`, the first throw stands if closing the source throws too.
-          const fail = (): void => reject(thrown)
-          pool.stop().then(fail, fail)
-        },
-        onEnd(count) {
-          total = count
-          finishIfDone()
-        },
-        onAbort: reject,
-      })
-      pool.allow(concurrency)
-    })
-}
+import type { ConcurrencyOptions, Work } from './pool.js'
+import { stream } from './stream.js'
 
 /**
  * Runs `f` on each item of a collection or an async iterable, `concurrency` at a time, and gathers the values in
- * input order. On the first Err in time it aborts the signal of the others, closes the source and resolves,
- * without waiting for them.
+ * input order. On the first Err in time it aborts the signal of the others, closes the source and resolves. It waits
+ * for them only with `drain: true`. An item's signal is let go when `f` has finished, so read a body inside `f`.
  *
  * @example
  * const invert = async (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -74,7 +36,11 @@ export function traverse(
   f: Work,
   options: ConcurrencyOptions = {},
 ): (source: Source<unknown>) => Promise<AnyResult> {
-  return runEach(f, options, Result.all, 'Err')
+  return runEach<AnyResult>(f, options, {
+    check: asResult,
+    join: Result.all,
+    decide: (result) => (result._tag === 'Err' ? result : undefined),
+  })
 }
 
 /**
@@ -94,5 +60,30 @@ export function validateEach(
   f: Work,
   options: ConcurrencyOptions = {},
 ): (source: Source<unknown>) => Promise<AnyResult> {
-  return runEach(f, options, Result.validate)
+  return runEach<AnyResult>(f, options, { check: asResult, join: Result.validate })
+}
+
+/**
+ * Folds a collection or an async iterable, one item at a time, with a step that may fail. It stops at the first Err.
+ *
+ * @example
+ * const spend = AR.reduce(10, async (rest, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost)))
+ * await spend([3, 4]) // => R.ok(3)
+ * await spend([8, 4]) // => R.err('over budget')
+ */
+export function reduce<Sum, Next extends Eventual<Sum>, In, A>(
+  initial: Sum,
+  f: (sum: Sum, item: SourceItemIn<In, A>, index: number) => Next,
+): <C extends Source<A, C>>(source: GivenSource<In, C>) => AsyncResult<Sum, AsyncErrOf<Next>>
+export function reduce(
+  initial: unknown,
+  f: (sum: unknown, item: unknown, index: number) => Eventual,
+): (source: Source<unknown>) => Promise<AnyResult> {
+  return async (source) => {
+    let last: AnyResult = ok(initial)
+    // A stream starts an item only when the one before it has been read, and closes the source when it is left.
+    const results = stream((item: unknown, index) => f((last as Ok<unknown>).value, item, index))(source)
+    for await (last of results) if (last._tag === 'Err') break
+    return last
+  }
 }

@@ -1,4 +1,4 @@
-import { tagOf } from '../core/compare.js'
+import { tagOf } from '../core/tags.js'
 import { mismatch, type Visit } from './walk.js'
 
 /** Writes a case that leaves no object of its own in the JSON, and so adds no level of nesting. */

@@ -16,8 +16,16 @@ function decodeBytes(bytes: Uint8Array, walk: Walk): string | undefined {
   const encoding = encodingOf(bytes)
   if (!/^UTF-(8|16[LB]E)$/.test(encoding))
     return report(walk, `the bytes are ${encoding}: save them as UTF-8`)
+  if (typeof TextDecoder !== 'function')
+    return report(walk, 'this platform has no TextDecoder to read bytes with: add a polyfill, or give text')
+  let decoder: TextDecoder
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes)
+    decoder = new TextDecoder(encoding, { fatal: true })
+  } catch {
+    return report(walk, `the TextDecoder of this platform cannot check ${encoding}: give text`)
+  }
+  try {
+    return decoder.decode(bytes)
   } catch (thrown) {
     return report(
       walk,

@@ -1,6 +1,6 @@
 import { sameData } from '../core/equal.js'
-import { shorten } from '../core/errors.js'
 import { validateNow, type Schema } from '../core/schema.js'
+import { shorten } from '../core/show.js'
 import type { FieldVisits } from './containers.js'
 import { describe } from './describe.js'
 import { onlyJson, withinLimits } from './json.js'

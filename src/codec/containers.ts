@@ -1,6 +1,5 @@
 // The visits of arrays and objects that the codecs are built from.
-import { isPlainObject } from '../core/equal.js'
-import { define } from '../core/errors.js'
+import { define, isPlainObject } from '../core/objects.js'
 import { at, container, failedSince, report, type Visit, type Walk } from './walk.js'
 
 export type Fields = Readonly<Record<string, unknown>>

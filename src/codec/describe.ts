@@ -1,6 +1,6 @@
 // How a message names a value and a place. Neither looks at more than it shows.
-import { isPlainObject } from '../core/equal.js'
-import { shorten } from '../core/errors.js'
+import { isPlainObject } from '../core/objects.js'
+import { shorten } from '../core/show.js'
 
 /** Where a value stands: the keys and indexes that lead to it. */
 export type Path = readonly (string | number)[]

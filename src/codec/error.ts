@@ -1,8 +1,8 @@
 // An Error is `{ name, message, …fields }`. A field, `cause` among them, holds JSON, an Error or a list of those.
 // A plain object there that looks like an Error, or like this wrapper, is written as `{ $plain: object }`.
-import { tagOf } from '../core/compare.js'
-import { isPlainObject } from '../core/equal.js'
-import { define, isError } from '../core/errors.js'
+import { isError } from '../core/errors.js'
+import { define, isPlainObject } from '../core/objects.js'
+import { tagOf } from '../core/tags.js'
 import { eachWay, sidesOf, type Codec } from './codec.js'
 import { eachItem, object, own, present, put, refuseSymbolKeys, type Fields } from './containers.js'
 import { onlyJson } from './json.js'

@@ -1,5 +1,5 @@
 // Visits of data that has no codec of its own.
-import { isPlainObject } from '../core/equal.js'
+import { isPlainObject } from '../core/objects.js'
 import { eachItem, eachValue } from './containers.js'
 import { mismatch, report, type Visit, type Walk } from './walk.js'
 

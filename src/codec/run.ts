@@ -8,6 +8,15 @@ import type { Decoded } from './structures.js'
 import { readText, writeText } from './text.js'
 import { conclude, startWalk, type CodecError, type Walk } from './walk.js'
 
+/** An `A` whose arrays may be readonly, at any depth. A class with private members is left as it is. */
+export type Frozen<A> = A extends CallableFunction
+  ? A
+  : A extends readonly unknown[]
+    ? { readonly [K in keyof A]: Frozen<A[K]> }
+    : { [K in keyof A]: A[K] } extends A
+      ? { readonly [K in keyof A]: Frozen<A[K]> }
+      : A
+
 /** Runs stages in turn on one walk, up to the first that reports an issue. */
 function run<A>(
   ...stages: ((value: never, walk: Walk) => unknown)[]
@@ -37,7 +46,9 @@ export function decode<S extends Schema>(codec: S): (json: unknown) => Result<De
  * @example
  * pipe(R.ok(1), C.encode(C.serdeResult(C.integer, C.string))) // => R.ok({ Ok: 1 })
  */
-export function encode<S extends Schema>(codec: S): (value: Decoded<S>) => Result<Json, CodecError> {
+export function encode<S extends Schema>(
+  codec: S,
+): (value: Decoded<S> | Frozen<Decoded<S>>) => Result<Json, CodecError> {
   return run(present(sidesOf(codec).write))
 }
 
@@ -59,6 +70,8 @@ export function parse<S extends Schema>(codec: S): (input: JsonSource) => Result
  * @example
  * pipe([O.some(1), O.none], C.stringify(C.array(C.nullable(C.integer)))) // => R.ok('[1,null]')
  */
-export function stringify<S extends Schema>(codec: S): (value: Decoded<S>) => Result<string, CodecError> {
+export function stringify<S extends Schema>(
+  codec: S,
+): (value: Decoded<S> | Frozen<Decoded<S>>) => Result<string, CodecError> {
   return run(present(sidesOf(codec).write), writeText)
 }

@@ -1,4 +1,4 @@
-import { shorten } from '../core/errors.js'
+import { shorten } from '../core/show.js'
 import type { Path } from './describe.js'
 import type { Json } from './json.js'
 import { scan } from './scan.js'

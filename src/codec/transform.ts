@@ -1,9 +1,11 @@
 import type { Result } from '../core/cases.js'
 import { sameData } from '../core/equal.js'
-import { shorten, show } from '../core/errors.js'
+import { isError } from '../core/errors.js'
 import type { OkOf } from '../core/inference.js'
 import type { Schema } from '../core/schema.js'
+import { preview, shorten } from '../core/show.js'
 import { codec, isCodec, sidesOf, type Codec } from './codec.js'
+import { describe } from './describe.js'
 import { onlyJson } from './json.js'
 import type { Decoded } from './structures.js'
 import { failedSince, report, type Visit } from './walk.js'
@@ -13,12 +15,21 @@ export type Encoded<S> = S extends Codec<infer A> ? A : S extends Schema<infer I
 
 function messageOf(error: unknown): string {
   const text = (error as { message?: unknown } | null | undefined)?.message ?? error
-  return typeof text === 'string' ? shorten(text, 200) : show(error)
+  return typeof text === 'string' ? shorten(text, 200) : preview(error)
+}
+
+/**
+ * Whether a throw is how the language refuses a value: `null` for a Date, or a Date that is invalid. The first can
+ * compile, since a `Codec<Date>` fits `Codec<Date | null>`.
+ */
+function isWrongValue(thrown: unknown): boolean {
+  return isError(thrown) && /^(Type|Range)Error$/.test(thrown.name)
 }
 
 /**
  * A codec of another type. The error of `decode` becomes the issue's message. A value is written only if `decode`
  * gives it back from what `encode` made of it. On a schema that changes its input, `encode` gives that input.
+ * A TypeError or a RangeError from `encode` is an Err, and any other throw passes through.
  *
  * @example
  * const date = C.transform(z.iso.datetime(), (text) => R.ok(new Date(text)), (date) => date.toISOString())
@@ -49,7 +60,13 @@ export function transform(
   }
   return codec(read, (value, walk) => {
     const count = walk.issues.length
-    const encoded = encode(value)
+    let encoded: unknown
+    try {
+      encoded = encode(value)
+    } catch (thrown) {
+      if (!isWrongValue(thrown)) throw thrown
+      return report(walk, `encode cannot take ${describe(value)}: ${messageOf(thrown)}`)
+    }
     const json = writeInner(encoded, walk)
     if (failedSince(walk, count)) return undefined
     // A codec reads back what it wrote. To check that again would take quadratic time in a recursive one.

@@ -1,6 +1,6 @@
 import { left, right, type Either } from '../core/cases.js'
-import { shorten } from '../core/errors.js'
 import type { Schema } from '../core/schema.js'
+import { shorten } from '../core/show.js'
 import { bare } from './bare.js'
 import { codec, sidesOf, type Codec } from './codec.js'
 import type { Decoded } from './structures.js'

@@ -1,3 +1,5 @@
+import type { Literal } from './inference.js'
+
 // The cases are type aliases, not interfaces, so that they fit index signatures such as a `Json` type.
 // The lint rule knows them from look-alikes by the `@upshot` mark on `_tag`.
 
@@ -52,7 +54,11 @@ export type AsyncResult<A, E> = Promise<Result<A, E>>
  * const found: O.Some<number> = { _tag: 'Some', value: 1 }
  * found // => O.some(1)
  */
-export type Some<A> = { readonly _tag: 'Some'; readonly value: A }
+export type Some<A> = {
+  /** @upshot may-drop */
+  readonly _tag: 'Some'
+  readonly value: A
+}
 
 /**
  * The empty case of an {@link Option}.
@@ -61,7 +67,10 @@ export type Some<A> = { readonly _tag: 'Some'; readonly value: A }
  * const missing: O.None = { _tag: 'None' }
  * missing // => O.none
  */
-export type None = { readonly _tag: 'None' }
+export type None = {
+  /** @upshot may-drop */
+  readonly _tag: 'None'
+}
 
 /**
  * A value that may be absent. Unlike `A | undefined` it nests, and it can hold `undefined`.
@@ -131,6 +140,15 @@ export type Either<L, R> = Left<L> | Right<R>
 export type These<L, R> = Left<L> | Right<R> | Both<L, R>
 
 /**
+ * A promise of a {@link These}. It rejects only for a bug or an abort.
+ *
+ * @example
+ * const load = async (): AT.AsyncThese<string[], number> => T.warn('stale', 1)
+ * await load() // => T.both(['stale'], 1)
+ */
+export type AsyncThese<L, R> = Promise<These<L, R>>
+
+/**
  * A node that may have an item, and its children.
  *
  * @example
@@ -161,7 +179,7 @@ export type NonEmptyArray<A> = [A, ...A[]]
  */
 export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as <A = undefined>(
   // `value?: A` would drop `undefined` from the type of `ok(maybe)`, and overloads would break `list.map(ok)`.
-  ...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [] : never)
+  ...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [value?: A] : never)
 ) => Ok<A>
 
 /**
@@ -170,7 +188,7 @@ export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as 
  * @example
  * R.err('empty') // => { _tag: 'Err', error: 'empty' }
  */
-export function err<const E>(error: E): Err<E> {
+export function err<const E extends Literal>(error: E): Err<E> {
   return { _tag: 'Err', error }
 }
 

@@ -30,17 +30,16 @@ export type Unwrapped<C, Key extends string> = C extends readonly unknown[]
     ? Payload<Item, Key>[]
     : { -readonly [K in keyof C]: Payload<C[K], Key> }
 
-/** A promise, a number and their like are not records: left to `for…of`, they throw. */
+/** A promise, a number and their like are not records. */
 function isRecord(collection: object): boolean {
-  return (
-    !(collection as Partial<Iterable<unknown>>)[Symbol.iterator] &&
-    {}.toString.call(collection) === '[object Object]'
-  )
+  return {}.toString.call(collection) === '[object Object]' && !(Symbol.iterator in collection)
 }
 
 /** The iterable itself, or the values of a record. */
 export function itemsOf<A>(collection: Collection<A>): Iterable<A> {
-  return isRecord(collection) ? Object.values(collection as Record<string, A>) : (collection as Iterable<A>)
+  if (isRecord(collection)) return Object.values(collection as Record<string, A>)
+  if ((collection as Partial<Iterable<A>> | undefined)?.[Symbol.iterator]) return collection as Iterable<A>
+  throw new TypeError('Expected an iterable or a record')
 }
 
 /** A copy of a record, whose keys then stay as they are while async work runs. An iterable as it is. */
@@ -87,6 +86,17 @@ export function separate<A>(
     else failed.push(outcome._tag === 'Err' ? outcome.error : outcome.left)
   }
   return { passed, failed }
+}
+
+/** A record of the payloads under `key` of the fields that are the case `tag`, if there are any. */
+export function payloadsByKey<T extends { readonly _tag: string }>(
+  record: Readonly<Record<string, T>>,
+  tag: T['_tag'],
+  key: string,
+): object | undefined {
+  const fields = Object.entries(record).filter(([, outcome]) => outcome._tag === tag)
+  if (fields.length === 0) return undefined
+  return Object.fromEntries(fields.map(([name, outcome]) => [name, outcome[key as keyof T]]))
 }
 
 /** An iterable that starts afresh for each reader, so that it can be read as often as its source can. */

@@ -1,11 +1,11 @@
+import { isObject, isPlainObject } from './objects.js'
+
 /** Decides for two things whose contents cannot be seen: functions, and objects with only hidden state. */
 type OpaqueEquals = (first: object, second: object) => boolean
 
-/** Whether `value` is an object literal or has no prototype, whichever realm it is from. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if ({}.toString.call(value) !== '[object Object]') return false
-  const prototype: unknown = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
+/** Equality as `Array.prototype.includes` has it: NaN equals NaN, and 0 equals -0. */
+export function sameValueZero(first: unknown, second: unknown): boolean {
+  return first === second || Object.is(first, second)
 }
 
 /** What an object holds, by key, or `undefined` if that is hidden. A key that holds `undefined` counts as absent. */
@@ -17,10 +17,6 @@ function contents(value: object): ReadonlyMap<unknown, unknown> | undefined {
   const fields = new Map(Object.entries(value).filter(([, field]) => field !== undefined))
   if (value instanceof Error) return fields.set('message', value.message)
   return typeof value !== 'function' && (fields.size > 0 || isPlainObject(value)) ? fields : undefined
-}
-
-function isObject(value: unknown): value is object {
-  return Object(value) === value
 }
 
 function sameKind(first: object, second: object): boolean {

@@ -1,5 +1,7 @@
-// The driver behind every `gen`. A step that succeeds never suspends the generator, so a body runs to its
+// The driver behind every generator. A step that succeeds never suspends the generator, so a body runs to its
 // end or its first failure in one `next()`.
+import { isThenable } from './promises.js'
+import { tagOf } from './tags.js'
 
 /**
  * What `step` gives. Under `yield*` it becomes an `A`, or hands `Stop` to the generator's driver.
@@ -8,44 +10,86 @@
  */
 export interface Step<A, Stop> {
   [Symbol.iterator](): { next(): IteratorResult<Stop, A> }
-}
-
-/**
- * A {@link Step} that async generators take too.
- *
- * @upshot must-yield
- */
-export interface AsyncStep<A, Stop> extends Step<A, Stop> {
   [Symbol.asyncIterator](): { next(): IteratorResult<Stop, A> }
 }
 
+/**
+ * The {@link Step} of a Result.
+ *
+ * @upshot must-yield
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a name of its own, which hovers show
+export interface AsyncStep<A, Stop> extends Step<A, Stop> {}
+
 /** A running body, which yields `Stop` and returns `A`. */
 export type Body<Stop, A> = Generator<Stop, A, unknown>
+
+/** A running async body, which yields `Stop` and returns `A`. */
+export type AsyncBody<Stop, A> = AsyncGenerator<Stop, A, unknown>
+
+/** Makes the outcome from what a body returns: `gen` wraps that, and `block` checks it. */
+export type Finish = (returned: unknown) => unknown
 
 function self(this: unknown): unknown {
   return this
 }
 
-/** One object is the iterable, its iterator and the only result, which costs far less than a generator. */
-export function once(done: boolean, value: unknown): unknown {
-  // With no async iterator, an async generator would await a payload that is a promise.
-  return { done, value, next: self, [Symbol.iterator]: self, [Symbol.asyncIterator]: self }
+/** The step of a success. One object is the iterable, its iterator and the only result, which costs far less than a generator. */
+export function proceed(value: unknown): unknown {
+  return {
+    done: true,
+    value,
+    next: self,
+    [Symbol.iterator]: self,
+    // Without this key, an async generator awaits the payload. With it, a sync generator that esbuild has lowered
+    // takes the step for an async one. So only a promise gets it.
+    [Symbol.asyncIterator]: isThenable(value) ? self : undefined,
+  }
 }
 
-/**
- * Runs a body, or ends one that has got to `next`. A failure is the case `tag`, and closes the body, so that every
- * `finally` runs. It is one function because that keeps the bundle of a generator within its budget.
- */
-export function run(
-  body: Body<unknown, unknown>,
-  wrap: (value: unknown) => unknown,
-  tag: string,
-  next: IteratorResult<unknown, unknown> = body.next(),
-): unknown {
-  if (next.done) return wrap(next.value)
-  // A step that fails in cleanup suspends the body again, and ends only its own block. The body of an async
-  // function gives a promise here, which must not keep the loop going.
-  while ((body as Required<Iterator<unknown>>).return().done === false);
-  if ((next.value as { _tag?: unknown } | null | undefined)?._tag === tag) return next.value
+function* handOver(this: { readonly failure: unknown }): Body<unknown, never> {
+  yield this.failure
+  throw new TypeError('A failed step was resumed')
+}
+
+/** The step of a failure. A driver of ours closes the body at this step, and any other reader gets no value from it. */
+export function halt(failure: unknown): unknown {
+  return { failure, [Symbol.iterator]: handOver }
+}
+
+/** Gives what a body yielded, which must be the case `tag`. */
+export function failureOf(yielded: unknown, tag: string): unknown {
+  if (tagOf(yielded) === tag) return yielded
   throw new TypeError('Expected yield*')
 }
+
+/** Ends a suspended body, so that every `finally` runs. */
+export function close(body: Body<unknown, unknown>): void {
+  // A step that fails in cleanup suspends the body again, and ends only its own block. The body of an async
+  // function gives a promise here, which must not keep the loop going.
+  while (body.return(undefined).done === false);
+}
+
+/** Runs a body to its end, or to its first failure, which is the case `tag`. */
+export function run(body: Body<unknown, unknown>, finish: Finish, tag: string): unknown {
+  const next = body.next()
+  if (next.done) return finish(next.value)
+  close(body)
+  return failureOf(next.value, tag)
+}
+
+/** {@link run} for an async body, which `start` makes, so that a throw from its parameters is a rejection too. */
+export async function runAsync(
+  start: () => AsyncBody<unknown, unknown>,
+  finish: Finish,
+  tag: string,
+): Promise<unknown> {
+  const body = start()
+  const next = await body.next()
+  if (next.done) return finish(next.value)
+  while (!(await body.return(undefined)).done);
+  return failureOf(next.value, tag)
+}
+
+/** A body, as the implementations see it. */
+export type Start<Running = Body<unknown, unknown>> = (this: unknown, ...args: unknown[]) => Running

@@ -18,6 +18,14 @@
 //
 // `NoInfer<In> extends …` keeps a union whole, as `[In] extends […]` does, with an eighth fewer instantiations.
 //
+// A step that takes a fallback has a first overload for one that `Fits` the type that is already there. As with `??`,
+// it then adds nothing: `() => []` would otherwise add `never[]`, and `() => 'a'` all of `string`.
+//
+// The compiler types a callback once, under the first overload that it tries. So a first overload must give its
+// callbacks all the context that the later ones do, or their literals are lost.
+//
+// A promise where an outcome belongs meets a `then` whose type is a hint. The callback still gets its value, so that is the only error.
+//
 // Each function has its public signature as an overload, and a plain one on its implementation.
 
 import type { Either, Option, Result, These } from './cases.js'
@@ -84,42 +92,82 @@ export type RightOf<T> = T extends { readonly _tag: 'Right' | 'Both'; readonly r
   : never
 
 /** What a step is given: `In` in a pipe of Results, else `R`. */
-export type GivenResult<In, R> = NoInfer<In> extends AnyResult ? In : R
+export type GivenResult<In, R> =
+  NoInfer<In> extends AnyResult
+    ? In
+    : [In] extends [PromiseLike<unknown>]
+      ? R & { then?: 'The input is a promise: await it, or use the step of upshot/async-result' }
+      : R
 
 /** What a step is given: `In` in a pipe of Options, else `O`. */
-export type GivenOption<In, O> = NoInfer<In> extends AnyOption ? In : O
+export type GivenOption<In, O> =
+  NoInfer<In> extends AnyOption
+    ? In
+    : [In] extends [PromiseLike<unknown>]
+      ? O & { then?: 'The input is a promise: await it' }
+      : O
 
 /** What a step is given: `In` in a pipe of Eithers, else `E`. */
-export type GivenEither<In, E> = NoInfer<In> extends AnyEither ? In : E
+export type GivenEither<In, E> =
+  NoInfer<In> extends AnyEither
+    ? In
+    : [In] extends [PromiseLike<unknown>]
+      ? E & { then?: 'The input is a promise: await it' }
+      : E
 
 /** What a step is given: `In` in a pipe of These, else `T`. */
-export type GivenThese<In, T> = NoInfer<In> extends AnyThese ? In : T
+export type GivenThese<In, T> =
+  NoInfer<In> extends AnyThese
+    ? In
+    : [In] extends [PromiseLike<unknown>]
+      ? T & { then?: 'The input is a promise: await it, or use the step of upshot/async-these' }
+      : T
 
 /** What a step is given: `In` in a pipe of These whose lefts are arrays, else `T`. */
-export type GivenArrays<In, T> = [In] extends [TheseOfArrays] ? In : T
+export type GivenArrays<In, T> = [In] extends [TheseOfArrays]
+  ? In
+  : [In] extends [PromiseLike<unknown>]
+    ? T & { then?: 'The input is a promise: await it, or use the step of upshot/async-these' }
+    : T
 
 /** The value that a callback gets: that of `In` in a pipe, else `A`. */
 export type OkIn<In, A> = In extends { readonly _tag: 'Ok'; readonly value: unknown }
   ? In['value']
   : In extends { readonly _tag: 'Err' }
     ? never
-    : A
+    : In extends PromiseLike<infer Later>
+      ? OkOf<Later>
+      : A
 
 /** The error that a callback gets: that of `In` in a pipe, else `E`. */
 export type ErrIn<In, E> = In extends { readonly _tag: 'Err'; readonly error: unknown }
   ? In['error']
   : In extends { readonly _tag: 'Ok' }
     ? never
-    : E
+    : In extends PromiseLike<infer Later>
+      ? ErrOf<Later>
+      : E
 
 /** The value that a callback gets: that of `In` in a pipe, else `A`. */
-export type SomeIn<In, A> = In extends AnyOption ? SomeOf<In> : A
+export type SomeIn<In, A> = In extends AnyOption
+  ? SomeOf<In>
+  : In extends PromiseLike<infer Later>
+    ? SomeOf<Later>
+    : A
 
 /** The left value that a callback gets: that of `In` in a pipe, else `L`. */
-export type LeftIn<In, L> = In extends AnyThese ? LeftOf<In> : L
+export type LeftIn<In, L> = In extends AnyThese
+  ? LeftOf<In>
+  : In extends PromiseLike<infer Later>
+    ? LeftOf<Later>
+    : L
 
 /** The right value that a callback gets: that of `In` in a pipe, else `R`. */
-export type RightIn<In, R> = In extends AnyThese ? RightOf<In> : R
+export type RightIn<In, R> = In extends AnyThese
+  ? RightOf<In>
+  : In extends PromiseLike<infer Later>
+    ? RightOf<Later>
+    : R
 
 /** Always `T`. As a step's parameter, it lets a pipe tell the step that its input is `In`. */
 export type Piped<In, T> = [In] extends [unknown] ? T : In
@@ -127,9 +175,13 @@ export type Piped<In, T> = [In] extends [unknown] ? T : In
 /** Always `T`. As a step's result, it lets an annotation on the pipe guide the callback that returns `Next`. */
 export type Guided<Next, T> = NoInfer<Next> extends unknown ? T : Next
 
-/** Any value. As a constraint, it makes TypeScript 5.4 keep the literal type that a callback returns. */
+/**
+ * Any value. As the constraint of a `const` parameter, it makes TypeScript 5.4 keep the literal type that a callback
+ * returns. Since it names mutable arrays at every depth, `{ fields: ['a'] }` still fits `{ fields: string[] }`.
+ */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- together they are every value
-export type Literal = string | number | boolean | {} | null | undefined | void
+export type Literal =
+  string | number | boolean | {} | null | undefined | void | Literal[] | { [key: string]: Literal }
 
 /** What a one-argument function returns. */
 export type Returned<F> = F extends (value: never) => infer B ? B : never
@@ -137,9 +189,13 @@ export type Returned<F> = F extends (value: never) => infer B ? B : never
 /** What a promise resolves to. Unlike `Awaited`, it gives `T` for a generic `Promise<T>`. */
 export type Resolved<P> = P extends PromiseLike<infer A> ? A : P
 
-/** The record `A` with `B` under `Key`, in place of what was there. */
+/** The record `A` with `B` under `Key`, in place of what was there. Of several possible keys, only one is set. */
 export type Bound<A, Key extends PropertyKey, B> = A extends unknown
-  ? { [K in keyof (Without<A, Key> & Record<Key, B>)]: (Without<A, Key> & Record<Key, B>)[K] }
+  ? Key extends unknown
+    ? Record<never, never> extends Record<Key, unknown>
+      ? { [K in keyof A]: K extends Key ? A[K] | B : A[K] } & { [K in Key]?: B }
+      : { [K in keyof (Without<A, Key> & Record<Key, B>)]: (Without<A, Key> & Record<Key, B>)[K] }
+    : never
   : never
 
 /** `Omit` that keeps the known keys of a type with an index signature. */
@@ -153,3 +209,51 @@ export interface UseAsyncResult<Hint = 'The callback is async: use this function
   /** The hint is a type argument, because the compiler's messages show those. */
   readonly '~hint': Hint
 }
+
+/** No value has this type. It stands where a mistake leads the compiler, whose message then shows `Text`. */
+export interface Hint<Text> {
+  readonly '~hint': Text
+}
+
+/**
+ * As {@link Fits}, for a callback whose `Output` is surely a promise. A plain `() => PromiseLike<unknown>` would also
+ * take those that return `never`, `any` or a type parameter of their own.
+ */
+export type IfAsync<Output> = [Output] extends [never] ? [never] : Fits<Output, PromiseLike<unknown>>
+
+/**
+ * The members of `E` that a guard for `Caught` may miss.
+ *
+ * `Exclude` goes by structure, by which every Error is a SyntaxError, while `instanceof` does not. So where the guard
+ * names a class or an interface other than Error, only that very type is taken. The compiler tells two such types
+ * apart in just one way: their union has two members.
+ */
+export type Uncaught<E, Caught> = E extends unknown
+  ? true extends (
+      Caught extends unknown
+        ? [E, keyof Caught] extends [Caught, keyof E]
+          ? Caught extends
+              string | number | boolean | bigint | symbol | null | undefined | Record<string, unknown>
+            ? true
+            : IsSame<E | Caught, Caught> | IsSame<Error | Caught, Caught>
+          : false
+        : never
+    )
+    ? never
+    : E
+  : E
+
+/** Whether the compiler takes `X` and `Y` for one type. */
+export type IsSame<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false
+
+/**
+ * The last parameters of an overload: none if `B` is an `A` and `Given` is `Wanted`, and otherwise one that cannot be
+ * given. A wrong count, unlike a wrong type, leaves no trace in the compiler's message. `B` needs the default `never`,
+ * for the pass in which the compiler has not yet looked at the callback. `Wanted` stands in for a constraint, which
+ * would blur the callback's context.
+ */
+export type Fits<B, A, Given = never, Wanted = unknown> = [B, Given] extends [A, Wanted]
+  ? unknown extends B
+    ? [never]
+    : []
+  : [never]

@@ -1,8 +1,8 @@
-import { show } from './errors.js'
+import { preview } from './show.js'
 
 /** Throws unless `holds`. */
 export function checkOption(holds: boolean, name: string, expected: string, found: unknown): void {
-  if (!holds) throw new RangeError(`${name} must be ${expected}. Found ${show(found)}`)
+  if (!holds) throw new RangeError(`${name} must be ${expected}. Found ${preview(found)}`)
 }
 
 /** Throws unless `value` is a number that is at least `least`. Infinity is one. */
@@ -14,6 +14,11 @@ export function checkAtLeast(least: number, name: string, value: unknown): void 
 export function checkCount(name: string, value: number): void {
   const holds = value === Infinity || (Number.isInteger(value) && value > 0)
   checkOption(holds, name, 'a positive integer or Infinity', value)
+}
+
+/** Throws unless `value` is a boolean or absent. */
+export function checkFlag(name: string, value: unknown): void {
+  checkOption(value === undefined || typeof value === 'boolean', name, 'true or false', value)
 }
 
 /** Throws unless `options` is an object: destructuring a number would quietly give the defaults. */

@@ -1,3 +1,5 @@
+import { ignore, isThenable } from './promises.js'
+
 /** One problem that a Standard Schema found. */
 export interface SchemaIssue {
   readonly message: string
@@ -18,15 +20,11 @@ export interface Schema<Input = unknown, Output = Input> {
   }
 }
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
-}
-
 /** Runs a schema that must be synchronous. */
 export function validateNow<Output>(schema: Schema<unknown, Output>, input: unknown): SchemaOutcome<Output> {
   const outcome = schema['~standard'].validate(input)
   if (!isThenable(outcome)) return outcome
   // The TypeError reports the fault, so the abandoned promise must not report it again.
-  outcome.then(undefined, () => undefined)
+  outcome.then(undefined, ignore)
   throw new TypeError('The schema is async: use fromSchema from upshot/async-result')
 }

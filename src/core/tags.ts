@@ -1,6 +1,7 @@
-// Handlers keyed by `_tag`, for `catchTag`, `catchTags` and `upshot/tagged`.
-import { tagOf } from './compare.js'
-import type { ErrOf, Returned } from './inference.js'
+// Reading a `_tag`, and handlers keyed by it, for `catchTag`, `catchTags` and `upshot/tagged`.
+import type { AnyResult, ErrOf, Returned } from './inference.js'
+import { hasMember } from './objects.js'
+import { preview } from './show.js'
 
 /**
  * The tags of a union. Members that have none add none.
@@ -25,10 +26,16 @@ export type WithTag<U, Tag> = U extends { readonly _tag: string }
   : never
 
 /** The members of a union that are left once the tags `Tag` are handled. `string` names no tag for sure. */
-export type WithoutTag<U, Tag> = string extends Tag ? U : Exclude<U, { readonly _tag: Tag }>
+export type WithoutTag<U, Tag> = Exclude<U, { readonly _tag: Tag extends unknown ? OneTag<Tag> : never }>
 
-/** `Tag` if it is one tag. A value of a union type is only one of them, so it is sure to handle none. */
-export type OneTag<Tag, All = Tag> = Tag extends unknown ? ([All] extends [Tag] ? Tag : never) : never
+/** `Tag` if it is one tag. A union or a pattern stands for any one of several, so it is sure to handle none. */
+export type OneTag<Tag, All = Tag> = Tag extends PropertyKey
+  ? [All] extends [Tag]
+    ? Record<never, never> extends Record<Tag, unknown>
+      ? never
+      : Tag
+    : never
+  : never
 
 /** The tags that a step may name: those of `U` in a pipe, else any. */
 export type TagIn<U> = U extends { readonly _tag: string } ? U['_tag'] : unknown extends U ? string : never
@@ -45,13 +52,13 @@ export type HandlerEach<U, Tag extends string, Output> = {
 }
 
 /**
- * Handlers for the tags `Tag` of the union `U`, which include `Needed`, and for no others. `H` is their exact type.
+ * Handlers for the tags `Tag` of the union `U`, and for no others. `H` is their exact type, and an editor offers `Needed`.
  * The second branch is never taken: TypeScript 5.4 finds the handlers' parameter types only outside an intersection.
  */
 export type Handlers<H, U, Tag extends string, Output, Needed extends string = never> = [H] extends [unknown]
   ? H &
       HandlerEach<U, Tag, Output> &
-      Readonly<Record<Needed, unknown> & Record<Exclude<keyof H, Tag>, 'No case has this tag'>>
+      Readonly<Partial<Record<Needed, unknown>> & Record<Exclude<keyof H, Tag>, 'No case has this tag'>>
   : HandlerEach<U, Tag, Output>
 
 /** The values that the handlers `H` take, by their annotations. */
@@ -69,17 +76,39 @@ export type Covering<U, Tag, Taken> = [Tag] extends [TagIn<U>]
     : { readonly 'The handler does not take': Exclude<WithTag<U, Tag>, Taken> }
   : { readonly 'No case has the tag': Exclude<Tag, TagIn<U>> }
 
+/** The `_tag` of any value. */
+export function tagOf(value: unknown): unknown {
+  return (value as { _tag?: unknown } | null | undefined)?._tag
+}
+
+/** Whether `value` is an object whose `_tag` is `tag`. */
+export function hasTag(value: unknown, tag: string): boolean {
+  return tagOf(value) === tag
+}
+
+/** Throws unless `outcome` is one of the cases `tags`. `kind` names their type. */
+export function checkCase(outcome: unknown, kind: string, ...tags: string[]): void {
+  if (!tags.includes(tagOf(outcome) as string))
+    throw new TypeError(`Expected ${kind}. Found ${preview(outcome)}`)
+}
+
+/** Gives `outcome` if it is a Result, and throws otherwise. */
+export function asResult(outcome: unknown): AnyResult {
+  checkCase(outcome, 'a Result', 'Ok', 'Err')
+  return outcome as AnyResult
+}
+
 /** A handler, as the implementations see it. */
 export type Handler<Output> = (value: unknown) => Output
 
-/** Calls the handler for the tag of `value`, or else `fallback`. Only own keys count. */
+/** Calls the handler for the tag of `value`, or else `fallback`. What every object inherits is no handler. */
 export function dispatch<Output>(
   handlers: Readonly<Record<string, Handler<Output>>>,
   value: unknown,
   fallback: Handler<Output>,
 ): Output {
   const tag = tagOf(value)
-  return typeof tag === 'string' && Object.hasOwn(handlers, tag)
+  return typeof tag === 'string' && hasMember(handlers, tag)
     ? (handlers[tag] as Handler<Output>)(value)
     : fallback(value)
 }

@@ -2,6 +2,7 @@ import { left, right, type Either, type NonEmptyArray } from '../core/cases.js'
 import {
   gather,
   payloads,
+  payloadsByKey,
   reshape,
   separate,
   type Collection,
@@ -77,6 +78,27 @@ export function validateEach<A>(
     const { passed, failed } = separate(collection, f)
     return failed.length > 0 ? left(failed) : right(reshape(collection, passed))
   }
+}
+
+/**
+ * Turns a record of Eithers into a record of their right values, or a record of the left values by key.
+ *
+ * @example
+ * E.validateFields({ name: E.right('Al'), age: E.left('missing') }) // => E.left({ age: 'missing' })
+ */
+export function validateFields<
+  Fields extends object & { readonly [K in keyof Fields]: AnyEither } & {
+    readonly [Symbol.iterator]?: never
+  },
+>(
+  record: Fields,
+): Either<
+  { -readonly [K in keyof Fields]?: LeftOf<Fields[K]> },
+  { -readonly [K in keyof Fields]: RightOf<Fields[K]> }
+>
+export function validateFields(record: Record<string, AnyEither>): AnyEither {
+  const failed = payloadsByKey(record, 'Left', 'left')
+  return failed ? left(failed) : all(record)
 }
 
 /**

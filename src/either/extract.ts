@@ -1,6 +1,16 @@
 import { err, none, ok, some, type Either, type Option, type Result } from '../core/cases.js'
-import { isError, unexpected } from '../core/errors.js'
-import type { AnyEither, GivenEither, LeftIn, LeftOf, RightIn, RightOf } from '../core/inference.js'
+import { isError } from '../core/errors.js'
+import type {
+  AnyEither,
+  Fits,
+  GivenEither,
+  Guided,
+  LeftIn,
+  LeftOf,
+  RightIn,
+  RightOf,
+} from '../core/inference.js'
+import { unexpected } from '../core/show.js'
 
 /**
  * Handles both cases. The handlers may return different types.
@@ -27,6 +37,10 @@ export function match<L, R, B>(handlers: {
  * pipe(E.right(1), E.getOrElse(() => 0)) // => 1
  * pipe(E.left('ab'), E.getOrElse((text) => text.length)) // => 2
  */
+export function getOrElse<In, L, B = never>(
+  f: (value: LeftIn<In, L>) => B | NoInfer<RightOf<In>>,
+  ...fits: Fits<B, RightOf<In>>
+): <E extends Either<L, unknown>>(either: GivenEither<In, E>) => Guided<B, RightOf<GivenEither<In, E>>>
 export function getOrElse<B, In, L>(
   f: (value: LeftIn<In, L>) => B,
 ): <E extends Either<L, unknown>>(either: GivenEither<In, E>) => RightOf<GivenEither<In, E>> | B
@@ -41,6 +55,10 @@ export function getOrElse<L, R>(f: (value: L) => R): (either: Either<L, R>) => R
  * pipe(E.left('a'), E.getLeftOrElse(String)) // => 'a'
  * pipe(E.right(1), E.getLeftOrElse(String)) // => '1'
  */
+export function getLeftOrElse<In, R, B = never>(
+  f: (value: RightIn<In, R>) => B | NoInfer<LeftOf<In>>,
+  ...fits: Fits<B, LeftOf<In>>
+): <E extends Either<unknown, R>>(either: GivenEither<In, E>) => Guided<B, LeftOf<GivenEither<In, E>>>
 export function getLeftOrElse<B, In, R>(
   f: (value: RightIn<In, R>) => B,
 ): <E extends Either<unknown, R>>(either: GivenEither<In, E>) => LeftOf<GivenEither<In, E>> | B

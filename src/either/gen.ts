@@ -1,44 +1,92 @@
 import { right, type Either, type Left } from '../core/cases.js'
-import { once, run, type Body, type Step } from '../core/generator.js'
-import type { AnyEither, LeftOf, RightOf } from '../core/inference.js'
+import { halt, proceed, run, type Body, type Start, type Step } from '../core/generator.js'
+import type { AnyEither, Hint, LeftOf, RightOf } from '../core/inference.js'
+import { checkCase } from '../core/tags.js'
+
+function asEither(outcome: unknown): unknown {
+  checkCase(outcome, 'an Either', 'Left', 'Right')
+  return outcome
+}
 
 /**
  * Under `yield*`, gives the value of a Right, or ends the generator with the Left.
  *
  * @example
- * E.gen(function* () { return (yield* E.step(E.right(1))) + 1 }) // => E.right(2)
- * E.gen(function* () { return yield* E.step(E.left('a')) }) // => E.left('a')
+ * E.block(function* () { return E.right((yield* E.step(E.right(1))) + 1) }) // => E.right(2)
+ * E.block(function* () { return E.right(yield* E.step(E.left('a'))) }) // => E.left('a')
  */
 export function step<E extends AnyEither>(either: E): Step<RightOf<E>, Left<LeftOf<E>>>
 export function step(either: AnyEither): unknown {
-  return either._tag === 'Right' ? once(true, either.right) : once(false, either)
+  return either._tag === 'Right' ? proceed(either.right) : halt(either)
 }
 
 /**
- * Runs a generator now, and wraps what it returns in Right. The first Left ends it, and its cleanup runs.
- * In code that runs often, {@link genFn} is much faster.
+ * Makes a function of a generator, whose body returns an Either. The first Left ends it, and its cleanup runs.
  *
  * @example
- * E.gen(function* () { return (yield* E.step(E.right(2))) * (yield* E.step(E.right(3))) }) // => E.right(6)
+ * const double = E.fn(function* (side: E.Either<string, number>) { return E.right((yield* E.step(side)) * 2) })
+ * double(E.right(2)) // => E.right(4)
+ * double(E.left('a')) // => E.left('a')
  */
-export function gen<R, Stop extends Left<unknown> = never>(body: () => Body<Stop, R>): Either<LeftOf<Stop>, R>
-export function gen(body: () => Body<unknown, unknown>): unknown {
+export function fn<
+  Args extends unknown[],
+  Out extends AnyEither | Hint<'The body must return an Either'>,
+  Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
+  This = unknown,
+>(
+  body: (this: This, ...args: Args) => Body<Stop, Out>,
+): (this: This, ...args: Args) => Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>
+export function fn(body: Start): Start<unknown> {
+  return function (...args) {
+    return run(body.apply(this, args), asEither, 'Left')
+  }
+}
+
+/**
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ *
+ * @example
+ * E.block(function* () { return E.left(yield* E.step(E.right(2))) }) // => E.left(2)
+ */
+export function block<
+  Out extends AnyEither | Hint<'The body must return an Either'>,
+  Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
+  This = void,
+>(
+  body: (this: This) => Body<Stop, Out>,
+  ...self: undefined extends This ? [self?: This] : [self: This]
+): Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>
+export function block(body: Start, self?: unknown): unknown {
+  return run(body.call(self), asEither, 'Left')
+}
+
+/**
+ * A {@link block} whose body returns a plain value, which is wrapped in Right. So is an Either that it returns.
+ *
+ * @example
+ * E.gen(function* () { return (yield* E.step(E.right(2))) * 3 }) // => E.right(6)
+ */
+export function gen<R, Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never>(
+  body: (this: undefined) => Body<Stop, R>,
+): Either<LeftOf<Stop>, R>
+export function gen(body: Start): unknown {
   return run(body(), right, 'Left')
 }
 
 /**
- * Makes a function of a generator, which runs as in {@link gen} at each call.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Right. So is an Either that it returns.
  *
  * @example
- * const double = E.genFn(function* (side: E.Either<string, number>) { return (yield* E.step(side)) * 2 })
- * double(E.right(2)) // => E.right(4)
- * double(E.left('a')) // => E.left('a')
+ * E.genFn(function* (n: number) { return (yield* E.step(E.right(n))) * 3 })(2) // => E.right(6)
  */
-export function genFn<Args extends unknown[], R, Stop extends Left<unknown> = never>(
-  body: (...args: Args) => Body<Stop, R>,
-): (...args: Args) => Either<LeftOf<Stop>, R>
-export function genFn(body: (...args: unknown[]) => Body<unknown, unknown>): (...args: unknown[]) => unknown {
-  return function (this: unknown, ...args) {
+export function genFn<
+  Args extends unknown[],
+  R,
+  Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
+  This = unknown,
+>(body: (this: This, ...args: Args) => Body<Stop, R>): (this: This, ...args: Args) => Either<LeftOf<Stop>, R>
+export function genFn(body: Start): Start<unknown> {
+  return function (...args) {
     return run(body.apply(this, args), right, 'Left')
   }
 }

@@ -1,6 +1,7 @@
 import type { Either } from '../core/cases.js'
-import { hasTag, sameValueZero } from '../core/compare.js'
+import { sameValueZero } from '../core/equal.js'
 import type { AnyEither, GivenEither, LeftIn, RightIn } from '../core/inference.js'
+import { hasTag } from '../core/tags.js'
 
 /**
  * Whether an Either is a Left. It narrows both branches.

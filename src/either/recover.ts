@@ -1,5 +1,5 @@
-import type { Either } from '../core/cases.js'
-import type { AnyEither, GivenEither, Guided, LeftIn, LeftOf, RightOf } from '../core/inference.js'
+import type { Either, Right } from '../core/cases.js'
+import type { AnyEither, Fits, GivenEither, Guided, LeftIn, LeftOf, RightOf } from '../core/inference.js'
 
 /**
  * Continues a Left with a step that gives an Either: {@link chain} for the left.
@@ -8,6 +8,12 @@ import type { AnyEither, GivenEither, Guided, LeftIn, LeftOf, RightOf } from '..
  * pipe(E.left('ab'), E.orElse((text) => E.right(text.length))) // => E.right(2)
  * pipe(E.right(1), E.orElse(() => E.right(0))) // => E.right(1)
  */
+export function orElse<In, L, Next extends object = never>(
+  f: (value: LeftIn<In, L>) => Next | Right<NoInfer<RightOf<In>>>,
+  ...fits: Fits<RightOf<Next>, RightOf<In>, Next, AnyEither>
+): <E extends Either<L, unknown>>(
+  either: GivenEither<In, E>,
+) => Guided<Next, Either<LeftOf<Next>, RightOf<GivenEither<In, E>>>>
 export function orElse<Next extends AnyEither, In, L>(
   f: (value: LeftIn<In, L>) => Next,
 ): <E extends Either<L, unknown>>(

@@ -11,6 +11,7 @@ import type {
   RightIn,
   RightOf,
 } from '../core/inference.js'
+import { withField } from '../core/objects.js'
 
 /**
  * Transforms the value of a Right.
@@ -152,7 +153,7 @@ export function bind<L, R extends object>(
   return (either) => {
     if (either._tag !== 'Right') return either
     const next = f(either.right)
-    return next._tag === 'Right' ? right({ ...either.right, [key]: next.right }) : next
+    return next._tag === 'Right' ? right(withField(either.right, key, next.right)) : next
   }
 }
 

@@ -1,6 +1,7 @@
 import { none, some, type Option } from '../core/cases.js'
-import { show } from '../core/errors.js'
-import { isThenable } from '../core/schema.js'
+import { wellKnown } from '../core/objects.js'
+import { isThenable } from '../core/promises.js'
+import { preview } from '../core/show.js'
 import { cell, keptWhile, type Lazy } from './cell.js'
 
 /** The method under `Symbol[Name]`, if the compiler's libraries know that symbol. */
@@ -21,11 +22,6 @@ export type Closeable<A> = Lazy<A> & {
 } & Disposal<'dispose', void> &
   Disposal<'asyncDispose', Promise<void>>
 
-/** An engine may lack these symbols. Compilers then lower `using` to the registered ones. */
-function wellKnown(name: 'dispose' | 'asyncDispose'): symbol {
-  return (Symbol as Partial<SymbolConstructor>)[name] ?? Symbol.for(`Symbol.${name}`)
-}
-
 function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): unknown {
   if (value === null || value === undefined) return undefined
   const methods = value as Readonly<Record<symbol | string, unknown>>
@@ -38,7 +34,7 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
       () => undefined,
     )
   throw new TypeError(
-    `With no release function, the value needs a dispose or close method. Found ${show(value)}`,
+    `With no release function, the value needs a dispose or close method. Found ${preview(value)}`,
   )
 }
 

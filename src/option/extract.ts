@@ -1,5 +1,5 @@
 import type { Option } from '../core/cases.js'
-import type { AnyOption, GivenOption, SomeIn, SomeOf } from '../core/inference.js'
+import type { AnyOption, Fits, GivenOption, Guided, Piped, SomeIn, SomeOf } from '../core/inference.js'
 
 /**
  * Handles both cases. The handlers may return different types.
@@ -26,6 +26,10 @@ export function match<A, B>(handlers: {
  * pipe(O.some(1), O.getOrElse(() => 0)) // => 1
  * pipe(O.none, O.getOrElse(() => 0)) // => 0
  */
+export function getOrElse<In, B = never>(
+  f: () => B | NoInfer<SomeOf<In>>,
+  ...fits: Fits<B, SomeOf<In>>
+): <O extends AnyOption>(option: Piped<In, O>) => Guided<B, SomeOf<O>>
 export function getOrElse<B>(f: () => B): <O extends AnyOption>(option: O) => SomeOf<O> | B
 export function getOrElse<A>(f: () => A): (option: Option<A>) => A {
   return (option) => (option._tag === 'Some' ? option.value : f())

@@ -1,44 +1,84 @@
 import { some, type None, type Option } from '../core/cases.js'
-import { once, run, type Body, type Step } from '../core/generator.js'
-import type { AnyOption, SomeOf } from '../core/inference.js'
+import { halt, proceed, run, type Body, type Start, type Step } from '../core/generator.js'
+import type { AnyOption, Hint, SomeOf } from '../core/inference.js'
+import { checkCase } from '../core/tags.js'
+
+function asOption(outcome: unknown): unknown {
+  checkCase(outcome, 'an Option', 'Some', 'None')
+  return outcome
+}
 
 /**
  * Under `yield*`, gives the value of a Some, or ends the generator with None.
  *
  * @example
- * O.gen(function* () { return (yield* O.step(O.some(1))) + 1 }) // => O.some(2)
- * O.gen(function* () { return yield* O.step(O.none) }) // => O.none
+ * O.block(function* () { return O.some((yield* O.step(O.some(1))) + 1) }) // => O.some(2)
+ * O.block(function* () { return O.some(yield* O.step(O.none)) }) // => O.none
  */
 export function step<O extends AnyOption>(option: O): Step<SomeOf<O>, None>
 export function step(option: AnyOption): unknown {
-  return option._tag === 'Some' ? once(true, option.value) : once(false, option)
+  return option._tag === 'Some' ? proceed(option.value) : halt(option)
 }
 
 /**
- * Runs a generator now, and wraps what it returns in Some. The first None ends it, and its cleanup runs.
- * In code that runs often, {@link genFn} is much faster.
+ * Makes a function of a generator, whose body returns an Option. The first None ends it, and its cleanup runs.
+ *
+ * @example
+ * const initial = O.fn(function* (names: string[]) { return O.first(yield* O.step(O.first(names))) })
+ * initial(['Al']) // => O.some('A')
+ * initial(['']) // => O.none
+ */
+export function fn<
+  Args extends unknown[],
+  Out extends AnyOption | Hint<'The body must return an Option'>,
+  This = unknown,
+>(
+  body: (this: This, ...args: Args) => Body<None | Hint<'Every step here must be O.step'>, Out>,
+): (this: This, ...args: Args) => Option<SomeOf<Out>>
+export function fn(body: Start): Start<unknown> {
+  return function (...args) {
+    return run(body.apply(this, args), asOption, 'None')
+  }
+}
+
+/**
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ *
+ * @example
+ * O.block(function* () { return O.first(yield* O.step(O.some('ab'))) }) // => O.some('a')
+ */
+export function block<Out extends AnyOption | Hint<'The body must return an Option'>, This = void>(
+  body: (this: This) => Body<None | Hint<'Every step here must be O.step'>, Out>,
+  ...self: undefined extends This ? [self?: This] : [self: This]
+): Option<SomeOf<Out>>
+export function block(body: Start, self?: unknown): unknown {
+  return run(body.call(self), asOption, 'None')
+}
+
+/**
+ * A {@link block} whose body returns a plain value, which is wrapped in Some. So is an Option that it returns.
  *
  * @example
  * O.gen(function* () { return (yield* O.step(O.first('ab'))).toUpperCase() }) // => O.some('A')
  */
-export function gen<A>(body: () => Body<None, A>): Option<A>
-export function gen(body: () => Body<unknown, unknown>): unknown {
+export function gen<A>(
+  body: (this: undefined) => Body<None | Hint<'Every step here must be O.step'>, A>,
+): Option<A>
+export function gen(body: Start): unknown {
   return run(body(), some, 'None')
 }
 
 /**
- * Makes a function of a generator, which runs as in {@link gen} at each call.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Some. So is an Option that it returns.
  *
  * @example
- * const initial = O.genFn(function* (name: string) { return (yield* O.step(O.first(name))).toUpperCase() })
- * initial('al') // => O.some('A')
- * initial('') // => O.none
+ * O.genFn(function* (name: string) { return (yield* O.step(O.first(name))).toUpperCase() })('') // => O.none
  */
-export function genFn<Args extends unknown[], A>(
-  body: (...args: Args) => Body<None, A>,
-): (...args: Args) => Option<A>
-export function genFn(body: (...args: unknown[]) => Body<unknown, unknown>): (...args: unknown[]) => unknown {
-  return function (this: unknown, ...args) {
+export function genFn<Args extends unknown[], A, This = unknown>(
+  body: (this: This, ...args: Args) => Body<None | Hint<'Every step here must be O.step'>, A>,
+): (this: This, ...args: Args) => Option<A>
+export function genFn(body: Start): Start<unknown> {
+  return function (...args) {
     return run(body.apply(this, args), some, 'None')
   }
 }

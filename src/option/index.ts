@@ -18,8 +18,11 @@ export type { Body, Step } from '../core/generator.js'
 export type {
   AnyOption,
   Bound,
+  Fits,
   GivenOption,
   Guided,
+  Hint,
+  IfAsync,
   Piped,
   Returned,
   SomeIn,

@@ -1,6 +1,7 @@
 import type { Option } from '../core/cases.js'
-import { hasTag, sameValueZero } from '../core/compare.js'
+import { sameValueZero } from '../core/equal.js'
 import type { AnyOption, GivenOption, SomeIn } from '../core/inference.js'
+import { hasTag } from '../core/tags.js'
 
 /**
  * Whether an Option is a Some. It narrows both branches.

@@ -1,5 +1,5 @@
-import type { Option } from '../core/cases.js'
-import type { AnyOption, Guided, SomeOf } from '../core/inference.js'
+import type { Option, Some } from '../core/cases.js'
+import type { AnyOption, Fits, Guided, Piped, SomeOf } from '../core/inference.js'
 
 /**
  * Replaces None with the outcome of another attempt. To fall back on a plain value, see {@link getOrElse}.
@@ -8,6 +8,10 @@ import type { AnyOption, Guided, SomeOf } from '../core/inference.js'
  * pipe(O.none, O.orElse(() => O.some('cached'))) // => O.some('cached')
  * pipe(O.some('fresh'), O.orElse(() => O.some('cached'))) // => O.some('fresh')
  */
+export function orElse<In, Next extends object = never>(
+  f: () => Next | Some<NoInfer<SomeOf<In>>>,
+  ...fits: Fits<SomeOf<Next>, SomeOf<In>, Next, AnyOption>
+): <O extends AnyOption>(option: Piped<In, O>) => Guided<Next, Option<SomeOf<O>>>
 export function orElse<Next extends AnyOption>(
   f: () => Next,
 ): <O extends AnyOption>(option: O) => Guided<Next, Option<SomeOf<O> | SomeOf<Next>>>

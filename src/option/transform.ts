@@ -1,5 +1,6 @@
 import { none, some, type Option } from '../core/cases.js'
 import type { AnyOption, Bound, GivenOption, Guided, Piped, SomeIn, SomeOf } from '../core/inference.js'
+import { withField } from '../core/objects.js'
 import { fromNullable } from './create.js'
 
 /**
@@ -91,7 +92,7 @@ export function bind<A extends object>(
   return (option) => {
     if (option._tag !== 'Some') return option
     const next = f(option.value)
-    return next._tag === 'Some' ? some({ ...option.value, [key]: next.value }) : next
+    return next._tag === 'Some' ? some(withField(option.value, key, next.value)) : next
   }
 }
 

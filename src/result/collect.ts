@@ -3,6 +3,7 @@ import {
   gather,
   itemsOf,
   payloads,
+  payloadsByKey,
   reshape,
   separate,
   type Collection,
@@ -144,10 +145,8 @@ export function validateFields<
   { -readonly [K in keyof Fields]?: ErrOf<Fields[K]> }
 >
 export function validateFields(record: Record<string, AnyResult>): AnyResult {
-  const errors: [string, unknown][] = []
-  for (const [key, result] of Object.entries(record))
-    if (result._tag === 'Err') errors.push([key, result.error])
-  return errors.length > 0 ? err(Object.fromEntries(errors)) : all(record)
+  const errors = payloadsByKey(record, 'Err', 'error')
+  return errors ? err(errors) : all(record)
 }
 
 /**

@@ -1,6 +1,14 @@
 import { err, ok, type Option, type Result } from '../core/cases.js'
 import { toError } from '../core/errors.js'
-import type { AnyOption, AnyResult, Literal, Piped, SomeOf, UseAsyncResult } from '../core/inference.js'
+import type {
+  AnyOption,
+  AnyResult,
+  IfAsync,
+  Literal,
+  Piped,
+  SomeOf,
+  UseAsyncResult,
+} from '../core/inference.js'
 import { validateNow, type Schema, type SchemaIssue } from '../core/schema.js'
 
 /**
@@ -60,13 +68,10 @@ export function fromOption<A, E>(onNone: () => E): (option: Option<A>) => Result
  * R.tryCatch(() => BigInt('12')) // => R.ok(12n)
  * R.tryCatch(() => BigInt('x'), () => 'not an integer') // => R.err('not an integer')
  */
-export function tryCatch<const E extends Literal = Error>(
-  thunk: () => never,
+export function tryCatch<const E extends Literal, A = Promise<unknown>>(
+  thunk: () => A,
   onThrow?: (thrown: unknown) => E,
-): Result<never, NoInfer<E>>
-export function tryCatch(
-  thunk: () => PromiseLike<unknown>,
-  onThrow?: (thrown: unknown) => unknown,
+  ...async: IfAsync<A>
 ): UseAsyncResult
 export function tryCatch<A>(thunk: () => A): Result<A, Error>
 export function tryCatch<A, const E extends Literal>(
@@ -92,21 +97,18 @@ export function tryCatch(
  * decode('a%20b') // => R.ok('a b')
  * decode('%') // => R.err('bad escape')
  */
-export function fromThrowable<Args extends unknown[], const E extends Literal = Error>(
-  fn: (...args: Args) => never,
+export function fromThrowable<F extends (...args: never) => unknown, const E extends Literal>(
+  fn: F,
   onThrow?: (thrown: unknown) => E,
-): (...args: Args) => Result<never, NoInfer<E>>
-export function fromThrowable(
-  fn: (...args: never) => PromiseLike<unknown>,
-  onThrow?: (thrown: unknown) => unknown,
+  ...async: IfAsync<ReturnType<F>>
 ): UseAsyncResult
-export function fromThrowable<Args extends unknown[], A>(
-  fn: (...args: Args) => A,
-): (...args: Args) => Result<A, Error>
-export function fromThrowable<Args extends unknown[], A, const E extends Literal>(
-  fn: (...args: Args) => A,
+export function fromThrowable<Args extends unknown[], A, const E extends Literal, This = unknown>(
+  fn: (this: This, ...args: Args) => A,
   onThrow: (thrown: unknown) => E,
-): (...args: Args) => Result<A, E>
+): (this: This, ...args: Args) => Result<A, E>
+export function fromThrowable<Args extends unknown[], A, This = unknown>(
+  fn: (this: This, ...args: Args) => A,
+): (this: This, ...args: Args) => Result<A, Error>
 export function fromThrowable(
   fn: (...args: never) => unknown,
   onThrow: (thrown: unknown) => unknown = toError,

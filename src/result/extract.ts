@@ -1,15 +1,18 @@
 import { none, ok, some, type Option, type Result } from '../core/cases.js'
-import { isError, unexpected } from '../core/errors.js'
+import { isError } from '../core/errors.js'
 import type {
   AnyOption,
   AnyResult,
   ErrIn,
   ErrOf,
+  Fits,
   GivenResult,
+  Guided,
   OkIn,
   OkOf,
   SomeOf,
 } from '../core/inference.js'
+import { unexpected } from '../core/show.js'
 
 /**
  * Handles both cases. The handlers may return different types.
@@ -36,6 +39,10 @@ export function match<A, E, B>(handlers: {
  * pipe(R.ok(1), R.getOrElse(() => 0)) // => 1
  * pipe(R.err('no'), R.getOrElse((why) => why.length)) // => 2
  */
+export function getOrElse<In, E, B = never>(
+  f: (error: ErrIn<In, E>) => B | NoInfer<OkOf<In>>,
+  ...fits: Fits<B, OkOf<In>>
+): <R extends Result<unknown, E>>(result: GivenResult<In, R>) => Guided<B, OkOf<GivenResult<In, R>>>
 export function getOrElse<B, In, E>(
   f: (error: ErrIn<In, E>) => B,
 ): <R extends Result<unknown, E>>(result: GivenResult<In, R>) => OkOf<GivenResult<In, R>> | B

@@ -1,53 +1,93 @@
 import { ok, type Err, type Result } from '../core/cases.js'
-import { once, run, type AsyncStep, type Body } from '../core/generator.js'
-import type { AnyResult, ErrOf, OkOf } from '../core/inference.js'
+import { halt, proceed, run, type AsyncStep, type Body, type Start } from '../core/generator.js'
+import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
+import { asResult } from '../core/tags.js'
 
 /**
  * Under `yield*`, gives the value of an Ok, or ends the generator with the Err. It serves the generators of
  * `upshot/async-result` too.
  *
  * @example
- * R.gen(function* () { return (yield* R.step(R.ok(1))) + 1 }) // => R.ok(2)
- * R.gen(function* () { return yield* R.step(R.err('no')) }) // => R.err('no')
+ * R.block(function* () { return R.ok((yield* R.step(R.ok(1))) + 1) }) // => R.ok(2)
+ * R.block(function* () { return R.ok(yield* R.step(R.err('no'))) }) // => R.err('no')
  */
 export function step<R extends AnyResult>(result: R): AsyncStep<OkOf<R>, Err<ErrOf<R>>>
 export function step(result: AnyResult): unknown {
-  return result._tag === 'Ok' ? once(true, result.value) : once(false, result)
+  return result._tag === 'Ok' ? proceed(result.value) : halt(result)
 }
 
 /**
- * Runs a generator now, and wraps what it returns in Ok. The first failing {@link step} ends it: every `finally`
- * and `using` runs, and no `catch` sees the Err. In code that runs often, {@link genFn} is much faster.
+ * Makes a function of a generator, whose body returns a Result. The first failing {@link step} ends it: every `finally`
+ * and `using` runs, and no `catch` sees the Err. It keeps the generator's parameters, type parameters and `this`.
  *
  * @example
- * R.gen(function* () {
- *   const width = yield* R.step(R.ok(2))
- *   const height = yield* R.step(R.ok(3))
- *   return width * height
- * }) // => R.ok(6)
+ * const halve = R.fn(function* (text: string) {
+ *   const n = yield* R.step(R.tryCatch(() => BigInt(text), () => 'not an integer'))
+ *   return n % 2n ? R.err('odd') : R.ok(n / 2n)
+ * })
+ * halve('8') // => R.ok(4n)
+ * halve('7') // => R.err('odd')
+ * halve('x') // => R.err('not an integer')
  */
-export function gen<A, Stop extends Err<unknown> = never>(body: () => Body<Stop, A>): Result<A, ErrOf<Stop>>
-export function gen(body: () => Body<unknown, unknown>): unknown {
+export function fn<
+  Args extends unknown[],
+  Out extends AnyResult | Hint<'The body must return a Result'>,
+  Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
+  This = unknown,
+>(
+  body: (this: This, ...args: Args) => Body<Stop, Out>,
+): (this: This, ...args: Args) => Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+export function fn(body: Start): Start<unknown> {
+  return function (...args) {
+    return run(body.apply(this, args), asResult, 'Err')
+  }
+}
+
+/**
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ *
+ * @example
+ * R.block(function* () { return R.ok(this.width * (yield* R.step(R.ok(3)))) }, { width: 2 }) // => R.ok(6)
+ */
+export function block<
+  Out extends AnyResult | Hint<'The body must return a Result'>,
+  Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
+  This = void,
+>(
+  body: (this: This) => Body<Stop, Out>,
+  ...self: undefined extends This ? [self?: This] : [self: This]
+): Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+export function block(body: Start, self?: unknown): unknown {
+  return run(body.call(self), asResult, 'Err')
+}
+
+/**
+ * A {@link block} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ *
+ * @example
+ * R.gen(function* () { return (yield* R.step(R.ok(2))) * 3 }) // => R.ok(6)
+ */
+export function gen<A, Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never>(
+  body: (this: undefined) => Body<Stop, A>,
+): Result<A, ErrOf<Stop>>
+export function gen(body: Start): unknown {
   return run(body(), ok, 'Err')
 }
 
 /**
- * Makes a function of a generator, which runs as in {@link gen} at each call. It keeps the generator's
- * parameters, type parameters and `this`.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
  *
  * @example
- * const invert = R.genFn(function* (n: number) {
- *   if (n === 0) return yield* R.step(R.err('zero'))
- *   return 1 / n
- * })
- * invert(4) // => R.ok(0.25)
- * invert(0) // => R.err('zero')
+ * R.genFn(function* (n: number) { return (yield* R.step(R.ok(n))) * 3 })(2) // => R.ok(6)
  */
-export function genFn<Args extends unknown[], A, Stop extends Err<unknown> = never>(
-  body: (...args: Args) => Body<Stop, A>,
-): (...args: Args) => Result<A, ErrOf<Stop>>
-export function genFn(body: (...args: unknown[]) => Body<unknown, unknown>): (...args: unknown[]) => unknown {
-  return function (this: unknown, ...args) {
+export function genFn<
+  Args extends unknown[],
+  A,
+  Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
+  This = unknown,
+>(body: (this: This, ...args: Args) => Body<Stop, A>): (this: This, ...args: Args) => Result<A, ErrOf<Stop>>
+export function genFn(body: Start): Start<unknown> {
+  return function (...args) {
     return run(body.apply(this, args), ok, 'Err')
   }
 }

@@ -21,15 +21,20 @@ export type {
   Bound,
   ErrIn,
   ErrOf,
+  Fits,
   Flat,
   GivenResult,
   Guided,
+  Hint,
+  IfAsync,
+  IsSame,
   Literal,
   OkIn,
   OkOf,
   Piped,
   Returned,
   SomeOf,
+  Uncaught,
   UseAsyncResult,
   Without,
 } from '../core/inference.js'
@@ -54,4 +59,5 @@ export * from './extract.js'
 export * from './gen.js'
 export * from './query.js'
 export * from './recover.js'
+export * from './transact.js'
 export * from './transform.js'

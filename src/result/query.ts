@@ -1,6 +1,7 @@
 import type { Result } from '../core/cases.js'
-import { hasTag, sameValueZero } from '../core/compare.js'
+import { sameValueZero } from '../core/equal.js'
 import type { AnyResult, ErrIn, GivenResult, OkIn } from '../core/inference.js'
+import { hasTag } from '../core/tags.js'
 
 /**
  * Whether a Result is an Ok. It narrows both branches.

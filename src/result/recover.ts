@@ -1,8 +1,8 @@
-import { ok, type Result } from '../core/cases.js'
-import { hasTag } from '../core/compare.js'
-import type { AnyResult, ErrIn, ErrOf, GivenResult, Guided, OkOf } from '../core/inference.js'
+import { ok, type Ok, type Result } from '../core/cases.js'
+import type { AnyResult, ErrIn, ErrOf, Fits, GivenResult, Guided, OkOf, Uncaught } from '../core/inference.js'
 import {
   dispatch,
+  hasTag,
   type CaughtIn,
   type Covering,
   type Handled,
@@ -21,6 +21,12 @@ import {
  * pipe(R.err('offline'), R.orElse(() => R.ok('cached'))) // => R.ok('cached')
  * pipe(R.ok('fresh'), R.orElse(() => R.ok('cached'))) // => R.ok('fresh')
  */
+export function orElse<In, E, Next extends object = never>(
+  f: (error: ErrIn<In, E>) => Next | Ok<NoInfer<OkOf<In>>>,
+  ...fits: Fits<OkOf<Next>, OkOf<In>, Next, AnyResult>
+): <R extends Result<unknown, E>>(
+  result: GivenResult<In, R>,
+) => Guided<Next, Result<OkOf<GivenResult<In, R>>, ErrOf<Next>>>
 export function orElse<Next extends AnyResult, In, E>(
   f: (error: ErrIn<In, E>) => Next,
 ): <R extends Result<unknown, E>>(
@@ -37,6 +43,12 @@ export function orElse<A, E, F>(f: (error: E) => Result<A, F>): (result: Result<
  * pipe(R.err('offline'), R.recover((why) => why.length)) // => R.ok(7)
  * pipe(R.ok(1), R.recover(() => 0)) // => R.ok(1)
  */
+export function recover<In, E, B = never>(
+  f: (error: ErrIn<In, E>) => B | NoInfer<OkOf<In>>,
+  ...fits: Fits<B, OkOf<In>>
+): <R extends Result<unknown, E>>(
+  result: GivenResult<In, R>,
+) => Result<Guided<B, OkOf<GivenResult<In, R>>>, never>
 export function recover<B, In, E>(
   f: (error: ErrIn<In, E>) => B,
 ): <R extends Result<unknown, E>>(result: GivenResult<In, R>) => Result<OkOf<GivenResult<In, R>> | B, never>
@@ -52,6 +64,13 @@ export function recover<A, E>(f: (error: E) => A): (result: Result<A, E>) => Res
  * const found = R.err({ _tag: 'Gone', id: 7 }) as R.Result<string, { _tag: 'Gone'; id: number } | Error>
  * pipe(found, R.catchTag('Gone', ({ id }) => R.ok(`guest ${id}`))) // => R.ok('guest 7')
  */
+export function catchTag<const Tag extends string, In, E, Next extends object = never>(
+  tag: Tag,
+  f: (error: CaughtIn<In, Tag, E>) => Next | Ok<NoInfer<OkOf<In>>>,
+  ...fits: Fits<OkOf<Next>, OkOf<In>, [Tag, Next], [TagIn<ErrIn<In, unknown>>, AnyResult]>
+): <R extends AnyResult>(
+  result: GivenResult<In, R & Covering<ErrOf<R>, Tag, E>>,
+) => Result<OkOf<GivenResult<In, R>>, WithoutTag<ErrOf<GivenResult<In, R>>, OneTag<Tag>> | ErrOf<Next>>
 export function catchTag<const Tag extends TagIn<ErrIn<In, unknown>>, Next extends AnyResult, In, E>(
   tag: Tag,
   f: (error: CaughtIn<In, Tag, E>) => Next,
@@ -73,6 +92,12 @@ export function catchTag(tag: string, f: Handler<AnyResult>): (result: AnyResult
  * pipe(found, R.catchTags({ Gone: () => R.ok('guest'), Busy: () => R.err('later') })) // => R.err('later')
  */
 export function catchTags<H, In, Tag extends TagIn<ErrIn<In, unknown>>>(
+  handlers: Handlers<H, ErrIn<In, unknown>, Tag, Result<NoInfer<OkOf<In>>, unknown>>,
+  ...fits: Fits<OkOf<Outputs<H>>, OkOf<In>, [keyof H, Outputs<H>], [TagIn<ErrIn<In, unknown>>, AnyResult]>
+): <R extends AnyResult>(
+  result: GivenResult<In, R & Covering<ErrOf<R>, Tag, Handled<H>>>,
+) => Result<OkOf<GivenResult<In, R>>, WithoutTag<ErrOf<GivenResult<In, R>>, keyof H> | ErrOf<Outputs<H>>>
+export function catchTags<H, In, Tag extends TagIn<ErrIn<In, unknown>>>(
   handlers: Handlers<H, ErrIn<In, unknown>, Tag, AnyResult>,
 ): <R extends AnyResult>(
   result: GivenResult<In, R & Covering<ErrOf<R>, Tag, Handled<H>>>,
@@ -87,18 +112,33 @@ export function catchTags(
 }
 
 /**
- * An {@link orElse} for the errors that pass `test`. With a type guard, they leave the error type.
+ * An {@link orElse} for the errors that pass `test`. With a type guard, those that it surely takes leave the error type.
  *
  * @example
  * pipe(R.err(404), R.catchIf((status) => status === 404, () => R.ok(null))) // => R.ok(null)
  * pipe(R.err(500), R.catchIf((status) => status < 500, () => R.ok(null))) // => R.err(500)
  */
-export function catchIf<In, E, Caught extends ErrIn<In, E>, Next extends AnyResult>(
+export function catchIf<In, E, Caught extends ErrIn<In, E>, Next extends object = never>(
+  test: (error: ErrIn<In, E>) => error is Caught,
+  f: (error: NoInfer<Caught>) => Next | Ok<NoInfer<OkOf<In>>>,
+  ...fits: Fits<OkOf<Next>, OkOf<In>, Next, AnyResult>
+): <R extends Result<unknown, E>>(
+  result: GivenResult<In, R>,
+) => Result<OkOf<GivenResult<In, R>>, Uncaught<ErrOf<GivenResult<In, R>>, Caught> | ErrOf<Next>>
+// The default lets an annotated `f` through the pass in which the compiler skips a guard such as `Tagged.is(tag)`.
+export function catchIf<In, E, Caught extends ErrIn<In, E> = never, Next extends AnyResult = never>(
   test: (error: ErrIn<In, E>) => error is Caught,
   f: (error: NoInfer<Caught>) => Next,
 ): <R extends Result<unknown, E>>(
   result: GivenResult<In, R>,
-) => Result<OkOf<GivenResult<In, R>> | OkOf<Next>, Exclude<ErrOf<GivenResult<In, R>>, Caught> | ErrOf<Next>>
+) => Result<OkOf<GivenResult<In, R>> | OkOf<Next>, Uncaught<ErrOf<GivenResult<In, R>>, Caught> | ErrOf<Next>>
+export function catchIf<In, E, Next extends object = never>(
+  test: (error: ErrIn<In, E>) => boolean,
+  f: (error: ErrIn<In, E>) => Next | Ok<NoInfer<OkOf<In>>>,
+  ...fits: Fits<OkOf<Next>, OkOf<In>, Next, AnyResult>
+): <R extends Result<unknown, E>>(
+  result: GivenResult<In, R>,
+) => Result<OkOf<GivenResult<In, R>>, ErrOf<GivenResult<In, R>> | ErrOf<Next>>
 export function catchIf<Next extends AnyResult, In, E>(
   test: (error: ErrIn<In, E>) => boolean,
   f: (error: ErrIn<In, E>) => Next,

@@ -7,12 +7,14 @@ import type {
   ErrOf,
   GivenResult,
   Guided,
+  IfAsync,
   Literal,
   OkIn,
   OkOf,
   Piped,
   UseAsyncResult,
 } from '../core/inference.js'
+import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
 
 /**
@@ -80,15 +82,10 @@ export function swap<A, E>(result: Result<A, E>): Result<E, A> {
  * pipe(R.ok('12'), R.tryMap(BigInt)) // => R.ok(12n)
  * pipe(R.ok('x'), R.tryMap(BigInt, () => 'not an integer')) // => R.err('not an integer')
  */
-export function tryMap<In, A, const F extends Literal = Error>(
-  f: (value: OkIn<In, A>) => never,
+export function tryMap<const F extends Literal, In, A, B = Promise<unknown>>(
+  f: (value: OkIn<In, A>) => B,
   onThrow?: (thrown: unknown) => F,
-): <R extends Result<A, unknown>>(
-  result: GivenResult<In, R>,
-) => Result<never, ErrOf<GivenResult<In, R>> | NoInfer<F>>
-export function tryMap<In, A>(
-  f: (value: OkIn<In, A>) => PromiseLike<unknown>,
-  onThrow?: (thrown: unknown) => unknown,
+  ...async: IfAsync<B>
 ): (result: GivenResult<In, Result<A, unknown>>) => UseAsyncResult
 export function tryMap<B, In, A>(
   f: (value: OkIn<In, A>) => B,
@@ -157,7 +154,8 @@ export function chainFirst<A, E>(
 }
 
 /**
- * Adds the value of a step that may fail to a record, under `key`.
+ * Adds the value of a step that may fail to a copy of a record, under `key`. The methods and getters of an
+ * instance stay, and act on the original.
  *
  * @example
  * pipe(R.ok({ width: 2 }), R.bind('area', ({ width }) => R.ok(width ** 2))) // => R.ok({ width: 2, area: 4 })
@@ -175,7 +173,7 @@ export function bind<A extends object, E>(
   return (result) => {
     if (result._tag !== 'Ok') return result
     const next = f(result.value)
-    return next._tag === 'Ok' ? ok({ ...result.value, [key]: next.value }) : next
+    return next._tag === 'Ok' ? ok(withField(result.value, key, next.value)) : next
   }
 }
 

@@ -3,8 +3,8 @@
  *
  * @module upshot/matchers
  */
-import { tagOf } from '../core/compare.js'
-import { isThenable } from '../core/schema.js'
+import { isThenable } from '../core/promises.js'
+import { tagOf } from '../core/tags.js'
 
 /** What the runner's own matchers return in the same place, which is a promise after `.resolves`. */
 export type Asserted<Expectation> = ReturnType<

@@ -17,7 +17,7 @@ import type { AnyOption, AnyResult, AnyThese, ErrOf, Literal, OkOf, SomeOf } fro
  * @example
  * T.fail('no version') // => T.left(['no version'])
  */
-export function fail<const E>(error: E): Left<E[]> {
+export function fail<const E extends Literal>(error: E): Left<E[]> {
   return left([error])
 }
 
@@ -27,7 +27,7 @@ export function fail<const E>(error: E): Left<E[]> {
  * @example
  * T.warn('privileged', 80) // => T.both(['privileged'], 80)
  */
-export function warn<const W, R>(warning: W, value: R): Both<W[], R> {
+export function warn<const W extends Literal, R>(warning: W, value: R): Both<W[], R> {
   return both([warning], value)
 }
 

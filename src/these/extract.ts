@@ -9,7 +9,18 @@ import {
   type Result,
   type These,
 } from '../core/cases.js'
-import type { AnyThese, GivenThese, LeftIn, LeftOf, RightIn, RightOf } from '../core/inference.js'
+import { isError } from '../core/errors.js'
+import type {
+  AnyThese,
+  Fits,
+  GivenThese,
+  Guided,
+  LeftIn,
+  LeftOf,
+  RightIn,
+  RightOf,
+} from '../core/inference.js'
+import { unexpected } from '../core/show.js'
 
 /**
  * Handles all three cases. The handlers may return different types.
@@ -40,6 +51,10 @@ export function match<L, R, B>(handlers: {
  * pipe(T.both('ab', 1), T.getOrElse(() => 0)) // => 1
  * pipe(T.left('ab'), T.getOrElse((text) => text.length)) // => 2
  */
+export function getOrElse<In, L, B = never>(
+  f: (value: LeftIn<In, L>) => B | NoInfer<RightOf<In>>,
+  ...fits: Fits<B, RightOf<In>>
+): <T extends These<L, unknown>>(these: GivenThese<In, T>) => Guided<B, RightOf<GivenThese<In, T>>>
 export function getOrElse<B, In, L>(
   f: (value: LeftIn<In, L>) => B,
 ): <T extends These<L, unknown>>(these: GivenThese<In, T>) => RightOf<GivenThese<In, T>> | B
@@ -54,11 +69,70 @@ export function getOrElse<L, R>(f: (value: L) => R): (these: These<L, R>) => R {
  * pipe(T.warn('old', 1), T.getLeftOrElse(() => [])) // => ['old']
  * pipe(T.right(1), T.getLeftOrElse(() => [])) // => []
  */
+export function getLeftOrElse<In, R, B = never>(
+  f: (value: RightIn<In, R>) => B | NoInfer<LeftOf<In>>,
+  ...fits: Fits<B, LeftOf<In>>
+): <T extends These<unknown, R>>(these: GivenThese<In, T>) => Guided<B, LeftOf<GivenThese<In, T>>>
 export function getLeftOrElse<B, In, R>(
   f: (value: RightIn<In, R>) => B,
 ): <T extends These<unknown, R>>(these: GivenThese<In, T>) => LeftOf<GivenThese<In, T>> | B
 export function getLeftOrElse<L, R>(f: (value: R) => L): (these: These<L, R>) => L {
   return (these) => (these._tag === 'Right' ? f(these.right) : these.left)
+}
+
+/**
+ * Gives the right value, or `null`.
+ *
+ * @example
+ * T.getOrNull(T.warn('old', 1)) // => 1
+ * T.getOrNull(T.fail('gone')) // => null
+ */
+export function getOrNull<T extends AnyThese>(these: T): RightOf<T> | null
+export function getOrNull<R>(these: These<unknown, R>): R | null {
+  return these._tag === 'Left' ? null : these.right
+}
+
+/**
+ * Gives the right value, or `undefined`.
+ *
+ * @example
+ * T.getOrUndefined(T.warn('old', 1)) // => 1
+ * T.getOrUndefined(T.fail('gone')) // => undefined
+ */
+export function getOrUndefined<T extends AnyThese>(these: T): RightOf<T> | undefined
+export function getOrUndefined<R>(these: These<unknown, R>): R | undefined {
+  return these._tag === 'Left' ? undefined : these.right
+}
+
+/**
+ * Gives the right value, or throws. A Left that is an Error is thrown as it is; any other becomes the `cause` of an
+ * Error whose message shows it.
+ *
+ * @example
+ * T.getOrThrow(T.warn('old', 1)) // => 1
+ * T.getOrThrow(T.fail('gone')) // throws Unexpected Left: ["gone"]
+ */
+export function getOrThrow<T extends AnyThese>(these: T): RightOf<T>
+export function getOrThrow<R>(these: These<unknown, R>): R {
+  if (these._tag !== 'Left') return these.right
+  throw isError(these.left) ? these.left : unexpected('Left', these.left)
+}
+
+/**
+ * Gives the right value, or throws what `toThrown` makes of a Left.
+ *
+ * @example
+ * pipe(T.warn('old', 1), T.getOrThrowWith(() => new Error('no port'))) // => 1
+ * pipe(T.fail('gone'), T.getOrThrowWith((whys) => new Error(whys.join()))) // throws gone
+ */
+export function getOrThrowWith<In, L>(
+  toThrown: (value: LeftIn<In, L>) => unknown,
+): <T extends These<L, unknown>>(these: GivenThese<In, T>) => RightOf<GivenThese<In, T>>
+export function getOrThrowWith<L, R>(toThrown: (value: L) => unknown): (these: These<L, R>) => R {
+  return (these) => {
+    if (these._tag !== 'Left') return these.right
+    throw toThrown(these.left)
+  }
 }
 
 /**
@@ -87,6 +161,27 @@ export function mergeWith<A>(f: (left: A, right: A) => A): (these: These<A, A>) 
  * pipe(T.right(1), T.toPair(() => 'none', () => 0)) // => ['none', 1]
  * pipe(T.both('a', 1), T.toPair(() => 'none', () => 0)) // => ['a', 1]
  */
+export function toPair<In, L, R, M = never, B = never>(
+  onNoLeft: (right: RightIn<In, R>) => M | NoInfer<LeftOf<In>>,
+  onNoRight: (left: LeftIn<In, L>) => B | NoInfer<RightOf<In>>,
+  ...fits: Fits<[M, B], [LeftOf<In>, RightOf<In>]>
+): <T extends These<L, R>>(
+  these: GivenThese<In, T>,
+) => [Guided<M, LeftOf<GivenThese<In, T>>>, Guided<B, RightOf<GivenThese<In, T>>>]
+export function toPair<In, L, R, M = never, B = never>(
+  onNoLeft: (right: RightIn<In, R>) => M | NoInfer<LeftOf<In>>,
+  onNoRight: (left: LeftIn<In, L>) => B,
+  ...fits: Fits<M, LeftOf<In>>
+): <T extends These<L, R>>(
+  these: GivenThese<In, T>,
+) => [Guided<M, LeftOf<GivenThese<In, T>>>, RightOf<GivenThese<In, T>> | B]
+export function toPair<In, L, R, M = never, B = never>(
+  onNoLeft: (right: RightIn<In, R>) => M,
+  onNoRight: (left: LeftIn<In, L>) => B | NoInfer<RightOf<In>>,
+  ...fits: Fits<B, RightOf<In>>
+): <T extends These<L, R>>(
+  these: GivenThese<In, T>,
+) => [LeftOf<GivenThese<In, T>> | M, Guided<B, RightOf<GivenThese<In, T>>>]
 export function toPair<M, B, In, L, R>(
   onNoLeft: (right: RightIn<In, R>) => M,
   onNoRight: (left: LeftIn<In, L>) => B,

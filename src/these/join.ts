@@ -1,8 +1,8 @@
 // How lefts are joined: the one home of the table that `chain`, the zips and the collections follow.
 import type { Combine } from '../core/accumulate.js'
 import { both, left, right } from '../core/cases.js'
-import { show } from '../core/errors.js'
 import type { AnyThese, Flat } from '../core/inference.js'
+import { preview } from '../core/show.js'
 
 /** The type that lefts of type `L` are joined into: one array of their items, or `L` with literals widened. */
 export type Joinable<L> = [L] extends [never]
@@ -23,7 +23,7 @@ export type CombineFor<L, Joined> = [L] extends [readonly unknown[]]
 /** Adds the items of a left to `list`, one at a time: spreading a long array would overflow the stack. */
 export function pushAll(list: unknown[], items: unknown): void {
   if (!Array.isArray(items))
-    throw new TypeError(`With no combine function, a left must be an array. Found ${show(items)}`)
+    throw new TypeError(`With no combine function, a left must be an array. Found ${preview(items)}`)
   for (const item of items) list.push(item)
 }
 

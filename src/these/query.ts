@@ -1,6 +1,7 @@
 import type { These } from '../core/cases.js'
-import { hasTag, sameValueZero } from '../core/compare.js'
+import { sameValueZero } from '../core/equal.js'
 import type { AnyThese, GivenThese, LeftIn, RightIn } from '../core/inference.js'
+import { hasTag } from '../core/tags.js'
 
 /**
  * Whether a These is exactly a Left. To include Both, see {@link hasLeft}.

@@ -1,7 +1,8 @@
 import type { Combine } from '../core/accumulate.js'
-import { left, right, type Either, type These } from '../core/cases.js'
+import { left, right, type Either, type Right, type These } from '../core/cases.js'
 import type {
   AnyThese,
+  Fits,
   Flat,
   GivenArrays,
   GivenThese,
@@ -21,6 +22,15 @@ import { after, withRight } from './join.js'
  * pipe(T.fail('offline'), T.orElse(() => T.fail('no cache'))) // => T.left(['offline', 'no cache'])
  * pipe(T.warn('slow', 'fresh'), T.orElse(() => T.right('cached'))) // => T.both(['slow'], 'fresh')
  */
+export function orElse<In, L = readonly unknown[], Next extends object = never>(
+  f: (value: LeftIn<In, L>) => Next | Right<NoInfer<RightOf<In>>>,
+  ...fits: Fits<RightOf<Next>, RightOf<In>, Next, TheseOfArrays>
+): <T extends These<L & readonly unknown[], unknown>>(
+  these: GivenArrays<In, T>,
+) => Guided<
+  Next,
+  These<(Flat<LeftOf<GivenArrays<In, T>>> | Flat<LeftOf<Next>>)[], RightOf<GivenArrays<In, T>>>
+>
 export function orElse<Next extends TheseOfArrays, In, L = readonly unknown[]>(
   f: (value: LeftIn<In, L>) => Next,
 ): <T extends These<L & readonly unknown[], unknown>>(
@@ -32,6 +42,13 @@ export function orElse<Next extends TheseOfArrays, In, L = readonly unknown[]>(
     RightOf<GivenArrays<In, T>> | RightOf<Next>
   >
 >
+export function orElse<M, In, L, Next extends object = never>(
+  f: (value: LeftIn<In, L>) => Next | Right<NoInfer<RightOf<In>>>,
+  combine: (first: LeftIn<In, L>, second: LeftOf<Next>) => M,
+  ...fits: Fits<RightOf<Next>, RightOf<In>, Next, AnyThese>
+): <T extends These<L, unknown>>(
+  these: GivenThese<In, T>,
+) => These<LeftOf<GivenThese<In, T>> | LeftOf<Next> | M, RightOf<GivenThese<In, T>>>
 export function orElse<M, In, L, Next extends AnyThese = never>(
   f: (value: LeftIn<In, L>) => Next,
   combine: (first: LeftIn<In, L>, second: LeftOf<Next>) => M,

@@ -1,6 +1,15 @@
 import type { Combine } from '../core/accumulate.js'
 import { both, left, type These } from '../core/cases.js'
-import type { AnyThese, GivenThese, LeftIn, LeftOf, RightIn, RightOf } from '../core/inference.js'
+import type {
+  AnyThese,
+  Fits,
+  GivenThese,
+  Guided,
+  LeftIn,
+  LeftOf,
+  RightIn,
+  RightOf,
+} from '../core/inference.js'
 import { withRight } from './join.js'
 
 /**
@@ -34,6 +43,12 @@ export function setRight(value: unknown): (these: AnyThese) => AnyThese {
  * pipe(T.right(1), T.ensureLeft(String)) // => T.both('1', 1)
  * pipe(T.both('a', 1), T.ensureLeft(String)) // => T.both('a', 1)
  */
+export function ensureLeft<In, R, M = never>(
+  f: (value: RightIn<In, R>) => M | NoInfer<LeftOf<In>>,
+  ...fits: Fits<M, LeftOf<In>>
+): <T extends These<unknown, R>>(
+  these: GivenThese<In, T>,
+) => These<Guided<M, LeftOf<GivenThese<In, T>>>, RightOf<GivenThese<In, T>>>
 export function ensureLeft<M, In, R>(
   f: (value: RightIn<In, R>) => M,
 ): <T extends These<unknown, R>>(
@@ -50,6 +65,12 @@ export function ensureLeft<L, R>(f: (value: R) => L): (these: These<L, R>) => Th
  * pipe(T.left('ab'), T.ensureRight((text) => text.length)) // => T.both('ab', 2)
  * pipe(T.right(1), T.ensureRight(() => 0)) // => T.right(1)
  */
+export function ensureRight<In, L, B = never>(
+  f: (value: LeftIn<In, L>) => B | NoInfer<RightOf<In>>,
+  ...fits: Fits<B, RightOf<In>>
+): <T extends These<L, unknown>>(
+  these: GivenThese<In, T>,
+) => These<LeftOf<GivenThese<In, T>>, Guided<B, RightOf<GivenThese<In, T>>>>
 export function ensureRight<B, In, L>(
   f: (value: LeftIn<In, L>) => B,
 ): <T extends These<L, unknown>>(

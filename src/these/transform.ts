@@ -1,5 +1,6 @@
 import type { Combine } from '../core/accumulate.js'
 import { both, left, right, type These } from '../core/cases.js'
+import { identity } from '../core/function.js'
 import type {
   AnyThese,
   Bound,
@@ -15,6 +16,7 @@ import type {
   RightOf,
   TheseOfArrays,
 } from '../core/inference.js'
+import { withField } from '../core/objects.js'
 import { after, joinInTurn, withRight } from './join.js'
 
 /**
@@ -165,6 +167,76 @@ export function flatten(these: These<unknown, AnyThese>): AnyThese {
 }
 
 /**
+ * Runs a step on the right value, and keeps that value unless the step gives a Left. The lefts join as in {@link chain}.
+ *
+ * @example
+ * pipe(T.warn('old', 1), T.chainFirst(() => T.warn('slow', 'saved'))) // => T.both(['old', 'slow'], 1)
+ * pipe(T.warn('old', 1), T.chainFirst(() => T.fail('disk full'))) // => T.left(['old', 'disk full'])
+ */
+export function chainFirst<Next extends TheseOfArrays, In, R>(
+  f: (value: RightIn<In, R>) => Next,
+): <T extends These<readonly unknown[], R>>(
+  these: GivenArrays<In, T>,
+) => These<(Flat<LeftOf<GivenArrays<In, T>>> | Flat<LeftOf<Next>>)[], RightOf<GivenArrays<In, T>>>
+export function chainFirst<M, In, R, Next extends AnyThese = never, L = LeftOf<Next>>(
+  f: (value: RightIn<In, R>) => Next,
+  combine: (first: LeftIn<In, L>, second: LeftOf<Next>) => M,
+): <T extends These<L, R>>(
+  these: GivenThese<In, T>,
+) => These<LeftOf<GivenThese<In, T>> | LeftOf<Next> | M, RightOf<GivenThese<In, T>>>
+export function chainFirst<R>(
+  f: (value: R) => AnyThese,
+  combine?: Combine,
+): (these: These<unknown, R>) => AnyThese {
+  return (these) => {
+    if (these._tag === 'Left') return these
+    const next = f(these.right)
+    return next._tag === 'Right' ? these : joinInTurn(these, next, identity, combine)
+  }
+}
+
+/**
+ * Fails a right value that fails `test`. `onFalse` gives a left, which joins any earlier one as in {@link chain}. A type
+ * guard narrows the value.
+ *
+ * @example
+ * pipe(T.warn('old', 80), T.filterOrElse((n) => n < 65536, () => ['too large'])) // => T.both(['old'], 80)
+ * pipe(T.warn('old', 1e6), T.filterOrElse((n) => n < 65536, () => ['too large'])) // => T.left(['old', 'too large'])
+ */
+export function filterOrElse<In, R, B extends RightIn<In, R>, const M extends readonly Literal[] | Literal[]>(
+  test: (value: RightIn<In, R>) => value is B,
+  onFalse: (value: RightIn<In, R>) => M,
+): <T extends These<readonly unknown[], R>>(
+  these: GivenArrays<In, T>,
+) => These<(Flat<LeftOf<GivenArrays<In, T>>> | M[number])[], B>
+export function filterOrElse<const M extends readonly Literal[] | Literal[], In, R>(
+  test: (value: RightIn<In, R>) => boolean,
+  onFalse: (value: RightIn<In, R>) => M,
+): <T extends These<readonly unknown[], R>>(
+  these: GivenArrays<In, T>,
+) => These<(Flat<LeftOf<GivenArrays<In, T>>> | M[number])[], RightOf<GivenArrays<In, T>>>
+export function filterOrElse<N, In, R, B extends RightIn<In, R>, M, L = M>(
+  test: (value: RightIn<In, R>) => value is B,
+  onFalse: (value: RightIn<In, R>) => M,
+  combine: (first: LeftIn<In, L>, second: M) => N,
+): <T extends These<L, R>>(these: GivenThese<In, T>) => These<LeftOf<GivenThese<In, T>> | M | N, B>
+export function filterOrElse<N, In, R, M, L = M>(
+  test: (value: RightIn<In, R>) => boolean,
+  onFalse: (value: RightIn<In, R>) => M,
+  combine: (first: LeftIn<In, L>, second: M) => N,
+): <T extends These<L, R>>(
+  these: GivenThese<In, T>,
+) => These<LeftOf<GivenThese<In, T>> | M | N, RightOf<GivenThese<In, T>>>
+export function filterOrElse<R>(
+  test: (value: R) => boolean,
+  onFalse: (value: R) => unknown,
+  combine?: Combine,
+): (these: These<unknown, R>) => AnyThese {
+  return (these) =>
+    these._tag === 'Left' || test(these.right) ? these : after(these, left(onFalse(these.right)), combine)
+}
+
+/**
  * Adds the right value of a step to a record under `key`, and joins the lefts as {@link chain} does.
  *
  * @example
@@ -191,5 +263,5 @@ export function bind<L, R extends object>(
   return (these) =>
     these._tag === 'Left'
       ? these
-      : joinInTurn(these, f(these.right), (_record, value) => ({ ...these.right, [key]: value }), combine)
+      : joinInTurn(these, f(these.right), (_record, value) => withField(these.right, key, value), combine)
 }

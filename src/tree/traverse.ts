@@ -1,6 +1,6 @@
 import { some, type Tree } from '../core/cases.js'
 import { lazily } from '../core/collection.js'
-import { sameValueZero } from '../core/compare.js'
+import { sameValueZero } from '../core/equal.js'
 import { equals as optionEquals } from '../option/query.js'
 import { tree } from './create.js'
 import type { AnyTree, GivenTree, TreeItemIn, TreeItemOf } from './inference.js'

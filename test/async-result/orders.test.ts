@@ -58,7 +58,7 @@ async function play(scheduler, plan, run) {
     return fate.endsWith('now') || fate === 'throw' ? end() : later(`work ${index}`).then(end)
   }
   if (plan.aborts) void later('abort').then(() => (log.push({ is: 'aborted' }), caller.abort('reason')))
-  const options = { concurrency: plan.concurrency, signal: caller.signal }
+  const options = { concurrency: plan.concurrency, signal: caller.signal, ...plan.more }
   const outcome = track(run({ source, work, options, log, later }))
   const settled = () => 'value' in outcome || 'reason' in outcome
   let settledAt
@@ -145,6 +145,80 @@ test('stream holds in every order', () =>
     if (cut) expect(outcome).toStrictEqual(cut.is === 'left' ? { value: undefined } : { reason: 'reason' })
     else expect(outcome).toStrictEqual(throwsAt < 0 ? { value: undefined } : { reason: `thrown ${throwsAt}` })
   }))
+
+const withOptions = (more) =>
+  fc.tuple(plans, fc.record(more)).map(([plan, drawn]) => ({ ...plan, more: drawn }))
+const count = (log, test) => log.filter(test).length
+
+/** Unless the caller aborted, all work had ended when the outcome came, and before the source was closed. */
+function expectDrained({ log, before }) {
+  if (before.some(({ is }) => is === 'aborted')) return
+  const closedAt = log.findIndex(({ is }) => is === 'closed')
+  for (const events of [before, closedAt < 0 ? log : log.slice(0, closedAt)])
+    expect(count(events, ({ isWork }) => isWork)).toBe(count(log, ({ is }) => is === 'started'))
+}
+
+test('traverse with drain holds in every order', () =>
+  check(withOptions({ drain: fc.constant(true) }), async (scheduler, plan) => {
+    const played = await play(scheduler, plan, ({ source, work, options }) =>
+      AR.traverse(work, options)(source),
+    )
+    expectNoStartAfter(played.log, ['err', 'threw', 'aborted'])
+    expectDrained(played)
+    const stop =
+      played.before.find(({ is }) => is === 'aborted') ?? played.before.find(({ is }) => /err|threw/.test(is))
+    const expected = {
+      err: { value: R.err(stop?.index) },
+      threw: { reason: `thrown ${stop?.index}` },
+      aborted: { reason: 'reason' },
+    }
+    expect(played.outcome).toStrictEqual(
+      stop ? expected[stop.is] : { value: R.all(plan.fates.map(resultOf)) },
+    )
+  }))
+
+test('chained streams hold in every order, ordered or not, drained or not', () =>
+  check(
+    fc.tuple(withOptions({ ordered: fc.boolean(), drain: fc.boolean() }), fc.nat(2)),
+    async (scheduler, [plan, stages]) => {
+      const read = []
+      const passing = new Set()
+      let outlived
+      const played = await play(scheduler, plan, async ({ source, work, options, log, later }) => {
+        const pass = (result, _index, signal) => (
+          passing.add(signal),
+          later('pass').then(() => (passing.delete(signal), result))
+        )
+        let results = AR.stream(work, options)(source)
+        for (let stage = 0; stage < stages; stage++)
+          results = AR.stream(pass, { ...options, ordered: true })(results)
+        try {
+          for await (const result of results) {
+            await later('read')
+            if (read.push(result) === plan.leavesAfter) return void log.push({ is: 'left' })
+          }
+        } finally {
+          outlived = [...passing].filter(({ aborted }) => !aborted)
+        }
+      })
+      const { log, before, outcome } = played
+      expect(outlived).toEqual([])
+      if (plan.more.drain) expectDrained(played)
+      // While a later stage drains, the first has yet to be closed.
+      expectNoStartAfter(log, ['threw', 'aborted', ...(plan.more.drain && stages > 0 ? [] : ['left'])])
+      const ended = log.filter(({ isWork }) => isWork)
+      const inTurn = plan.more.ordered ? ended.toSorted((a, b) => a.index - b.index) : ended
+      const throwsAt = inTurn.findIndex(({ is }) => is === 'threw')
+      const results = inTurn
+        .slice(0, throwsAt < 0 ? undefined : throwsAt)
+        .map(({ is, index }) => resultOf(is, index))
+      const cut = before.findLast(({ is }) => is === 'aborted' || is === 'left')
+      expect(read).toStrictEqual(cut ? results.slice(0, read.length) : results)
+      const thrown = inTurn[throwsAt] ?? log.find(({ is }) => is === 'threw')
+      if (!cut)
+        expect(outcome).toStrictEqual(thrown ? { reason: `thrown ${thrown.index}` } : { value: undefined })
+    },
+  ))
 
 test.each([
   ['all', 'err'],

@@ -41,6 +41,19 @@ const programs = {
   getOrThrowWith: (M, { call, input, value }) => M.getOrThrowWith(call(value))(input),
   zipPar: (M, { input, next, deliver }) => M.zipPar(deliver(next))(input),
   'zipPar with combine': (M, { call, input, next, deliver }) => M.zipPar(deliver(next), call('both'))(input),
+  zipWithPar: (M, { call, input, next, deliver }) => M.zipWithPar(deliver(next), call('joined'))(input),
+  'zipWithPar with combine': (M, { call, input, next, deliver }) =>
+    M.zipWithPar(deliver(next), call('joined'), call('both'))(input),
+  ok: (M, { value }) => M.ok(value),
+  err: (M, { value }) => M.err(value),
+  flatten: (M, { next, flag, deliver }) => M.flatten(deliver(flag ? R.ok(deliver(next)) : R.err(next))),
+  merge: (M, { input }) => M.merge(input),
+  getOrNull: (M, { input }) => M.getOrNull(input),
+  getOrUndefined: (M, { input }) => M.getOrUndefined(input),
+  reduce: (M, { call, list, shape }) =>
+    M.reduce(0, (sum, item, index) => call(item)(sum, index))(shape(list)),
+  validateFields: (M, { list, deliver }) => M.validateFields(shapes.record(list.map(deliver))),
+  transact: (M, { call, next }) => M.transact((orRollBack) => orRollBack(call(next)())),
   all: (M, { list, shape, deliver }) => M.all(shape(list.map(deliver))),
   validate: (M, { list, shape, deliver }) => M.validate(shape(list.map(deliver))),
   firstOk: (M, { list, shape, deliver }) => M.firstOk(shape(list.map(deliver))),
@@ -105,6 +118,6 @@ test.each(Object.entries(programs).filter(([, program]) => /\binput\b/.test(Stri
 )
 
 test('the twins are all here', () => {
-  const twins = Object.keys(AR).filter((name) => name in R && !name.startsWith('gen'))
+  const twins = Object.keys(AR).filter((name) => name in R && !/^(gen|genFn|fn|block)$/.test(name))
   expect(twins.filter((name) => !(name in programs))).toEqual([])
 })

@@ -8,7 +8,12 @@ import { entries } from '../../entries.mjs'
 import { here } from './shared.mjs'
 
 /** The folders that an entry may draw on, beside its own and `core`. */
-const borrows = { 'async-result': ['result'], tree: ['option'], laws: ['these'] }
+const borrows = {
+  'async-result': ['result'],
+  'async-these': ['async-result', 'these'],
+  tree: ['option'],
+  laws: ['these'],
+}
 
 let cache
 const bundlers = {

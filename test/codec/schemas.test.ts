@@ -157,3 +157,17 @@ describe('transform', () => {
     expect(why(C.stringify(secret('!'))(new Secret('a')))).toMatch('another value')
   })
 })
+
+test('a value that encode cannot take is an Err, and its other throws pass', () => {
+  const date = C.transform(
+    C.string,
+    (text) => R.ok(new Date(text)),
+    (value) => value.toISOString(),
+  )
+  expect(C.stringify(date)(null).error.message).toMatch(/^encode cannot take null: Cannot read/)
+  expect(C.stringify(date)(new Date(NaN)).error.message).toBe(
+    'encode cannot take an instance of Date: Invalid time value',
+  )
+  for (const thrown of [new Error('bug'), { name: 'TypeError' }])
+    expect(thrownBy(() => C.encode(C.transform(C.string, R.ok, throwing(thrown)))('a'))).toBe(thrown)
+})

@@ -2,8 +2,11 @@
 import { compile, writeVariants } from '../types/support/compile.js'
 
 writeVariants()
-for (const name of ['typescript-5', 'typescript-7']) {
-  const complaints = compile(`test/compilers/node_modules/${name}`)
+for (const [name, config] of [
+  ['typescript-5', 'tsconfig.oldest.json'],
+  ['typescript-7', 'tsconfig.json'],
+]) {
+  const complaints = compile(`test/compilers/node_modules/${name}`, `test/types/${config}`)
   console.log(`${name}: ${complaints || 'the type tests pass'}`)
   if (complaints) process.exitCode = 1
 }

@@ -1,6 +1,7 @@
 import { runInNewContext } from 'node:vm'
 import * as E from 'upshot/either'
 import * as R from 'upshot/result'
+import * as T from 'upshot/these'
 import { describe, expect, test } from 'vitest'
 import { payloads, throwing, thrownBy } from '../support/cases.js'
 
@@ -37,9 +38,12 @@ describe.each([
 
 const cycle = Object.create(null)
 cycle.self = cycle
+const ownCause = new Error()
+ownCause.cause = ownCause
 
 describe.each([
   ['Err', (payload) => R.getOrThrow(R.err(payload))],
+  ['Left', (payload) => T.getOrThrow(T.left(payload))],
   ['Left', (payload) => E.getOrThrow(E.left(payload))],
 ])('getOrThrow on %s', (tag, get) => {
   test('throws an Error of any realm itself', () => {
@@ -54,6 +58,12 @@ describe.each([
     [1n, '1'],
     [Symbol('s'), 'Symbol(s)'],
     [{ _tag: 'NotFound', id: 1 }, '{"_tag":"NotFound","id":1}'],
+    [{ _tag: 'Offline', cause: new Error('reset') }, '{"_tag":"Offline","cause":"Error: reset"}'],
+    [
+      [new Error('a', { cause: new Error('b', { cause: { id: 1n } }) })],
+      '["Error: a, caused by Error: b, caused by {\\"id\\":\\"1\\"}"]',
+    ],
+    [[ownCause], `["${Array(5).fill('Error').join(', caused by ')}"]`],
     [cycle, '[object Object]'],
     ['x'.repeat(198), `"${'x'.repeat(198)}"`],
     ['x'.repeat(500), `"${'x'.repeat(198)}…`],

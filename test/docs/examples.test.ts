@@ -1,26 +1,12 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { resolve } from 'node:path'
+import { readFileSync } from 'node:fs'
 import ts from 'typescript'
-import { beforeAll, expect, test } from 'vitest'
-import { compile } from '../types/support/compile.js'
-import { examples } from './examples.js'
+import { expect, test } from 'vitest'
+import { checkExamples, examples, needsIntegrations } from './examples.js'
 
-const folder = resolve('test/docs/.generated')
-const fileOf = (path: string) => `${folder}/${path.replace(/\W/g, '-')}.ts`
-
-beforeAll(() => {
-  rmSync(folder, { recursive: true, force: true })
-  mkdirSync(folder)
-  for (const { path, code } of examples) writeFileSync(fileOf(path), code)
-})
-
-test('every example compiles against the built package', () => {
-  expect(compile('node_modules/typescript', 'test/docs')).toBe('')
-})
-
-test.each(examples)('the examples of $path give their stated results', async ({ path }) => {
-  await expect(import(fileOf(path))).resolves.toBeDefined()
-})
+checkExamples(
+  'test/docs',
+  examples.filter((example) => !needsIntegrations(example)),
+)
 
 test('every export has a doc comment, and every value an example', () => {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))

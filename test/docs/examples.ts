@@ -2,8 +2,11 @@
 //
 // In an example, `expression // => expected` asserts that the two are equal, and `expression // throws text`
 // that the expression throws or rejects with a message that holds the text.
-import { readdirSync, readFileSync } from 'node:fs'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import ts from 'typescript'
+import { beforeAll, expect, test } from 'vitest'
+import { compile } from '../types/support/compile.js'
 
 /** What a doc comment may use with no import. A page of the manual writes its imports out. */
 const ambient = `
@@ -13,6 +16,7 @@ import { z } from 'zod'
 import { after, applyIf, around, before, flow, identity, pipe, type AsyncResult, type NonEmptyArray } from 'upshot'
 import * as Arb from 'upshot/arbitrary'
 import * as AR from 'upshot/async-result'
+import * as AT from 'upshot/async-these'
 import * as Brand from 'upshot/brand'
 import * as C from 'upshot/codec'
 import * as Lazy from 'upshot/lazy'
@@ -76,3 +80,26 @@ export const examples = [
   ...filesIn('src', '.ts', true).map((path) => ({ path, code: fromSource(path) })),
   ...['README.md', ...filesIn('docs', '.md', false)].map((path) => ({ path, code: fromPage(path) })),
 ].filter(({ code }) => code !== undefined)
+
+/** Whether an example uses the packages of `test/integrations`, where it is then checked. */
+export const needsIntegrations = ({ path }) => path === 'docs/back-end.md'
+
+/** Tests that the examples compile under the tsconfig of `project`, and run. */
+export function checkExamples(project: string, chosen: typeof examples) {
+  const folder = resolve(project, '.generated')
+  const fileOf = (path: string) => `${folder}/${path.replace(/\W/g, '-')}.ts`
+
+  beforeAll(() => {
+    rmSync(folder, { recursive: true, force: true })
+    mkdirSync(folder)
+    for (const { path, code } of chosen) writeFileSync(fileOf(path), code)
+  })
+
+  test('every example compiles against the built package', () => {
+    expect(compile('node_modules/typescript', project)).toBe('')
+  })
+
+  test.each(chosen)('the examples of $path give their stated results', async ({ path }) => {
+    await expect(import(fileOf(path))).resolves.toBeDefined()
+  })
+}

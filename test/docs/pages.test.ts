@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import * as AR from 'upshot/async-result'
 import * as Arb from 'upshot/arbitrary'
+import * as AT from 'upshot/async-these'
 import * as Brand from 'upshot/brand'
 import * as C from 'upshot/codec'
 import * as E from 'upshot/either'
@@ -14,7 +15,7 @@ import * as T from 'upshot/these'
 import * as Tree from 'upshot/tree'
 import { expect, test } from 'vitest'
 
-const modules = { AR, Arb, Brand, C, E, Laws, Lazy, O, R, T, Tagged, Tree }
+const modules = { AR, Arb, AT, Brand, C, E, Laws, Lazy, O, R, T, Tagged, Tree }
 const pages = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
 const read = (path: string) => readFileSync(path, 'utf8')
 const found = (text: string, pattern: RegExp) => Array.from(text.matchAll(pattern), ([, ...groups]) => groups)

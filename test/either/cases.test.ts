@@ -173,3 +173,10 @@ test.each([E.left, E.right])('factorPromise keeps the side, and lets a rejection
   expect(await E.factorPromise(side(Promise.resolve(0)))).toStrictEqual(side(0))
   await expect(E.factorPromise(side(Promise.reject('boom')))).rejects.toBe('boom')
 })
+
+checkCases((x) => ({ x }), {
+  'validateFields keeps each left under its key': ({ x }) => [
+    [E.validateFields({ a: E.right(x) }), E.right({ a: x })],
+    [E.validateFields({ a: E.right(1), ['__proto__']: E.left(x) }), E.left({ ['__proto__']: x })],
+  ],
+})

@@ -2,7 +2,13 @@ import { BaseSequencer } from 'vitest/node'
 import base from '../../vitest.config.mjs'
 
 // These tests check the built package or the docs, or hold only large inputs.
-const exclude = ['**/node_modules/**', 'test/types/**', 'test/docs/**', 'test/core/million.test.ts']
+const exclude = [
+  '**/node_modules/**',
+  'test/integrations/**',
+  'test/types/**',
+  'test/docs/**',
+  'test/core/million.test.ts',
+]
 
 // A run ends at its first failure, so the quick tables go first, and the properties and heavy imports last.
 const slower = [

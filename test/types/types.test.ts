@@ -45,7 +45,7 @@ test('a hover shows the plain type of every row, and no helper type', () => {
     .map(({ expression }) => checker.getTypeAtLocation(expression.arguments[0]))
     .map((type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation))
   const shown = new Set(hovers.flatMap((hover) => hover.match(/\w+(?=<)/g) ?? []))
-  const plain = `Ok Err Result Some Option Left Right Both Either These AsyncResult Task Step AsyncStep TaggedError
+  const plain = `Ok Err Result Some Option Left Right Both Either These AsyncResult AsyncThese Task Step AsyncStep TaggedError
     NonEmptyArray NonNullable Codec Lazy Closeable Tree Brand Arbitrary Promise Map Record Iterable AsyncIterableIterator`
   expect(hovers.length).toBeGreaterThan(300)
   expect([...shown].filter((name) => !plain.split(/\s+/).includes(name))).toEqual([])

@@ -8,5 +8,6 @@ fits<ESLint.Plugin>()(plugin)
 fits<Linter.Config>()(plugin.configs.recommended)
 defineConfig(plugin.configs.recommended, { plugins: { upshot: plugin } })
 tseslint.config(plugin.configs.recommended, { plugins: { upshot: plugin } })
+fits<Linter.Config>()(plugin.configs.strict)
 // @ts-expect-error
-plugin.configs.strict
+plugin.configs.all

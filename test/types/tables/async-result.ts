@@ -155,3 +155,46 @@ AR.gen(async function* () { yield* R.step(pending) })
 fits<AsyncResult<B, E | F>>()(pipe(pending, AR.genFn(async function* (given: typeof pending) { return yield* R.step(nextResult(yield* R.step(await given))) })))
 // @ts-expect-error
 AR.genFn(async function* () { yield R.step(result) })
+fits<AsyncResult<B, E | F>>()(pipe(pending, AR.fn(async function* (given: typeof pending) { return nextResult(yield* R.step(await given)) })))
+// @ts-expect-error
+AR.fn(async function* () { return [yield* R.step(result)] })
+is<AsyncResult<B, E | F>>()(AR.block(async function* () { yield* R.step(await pending); return this.otherPending }, { otherPending }))
+// @ts-expect-error
+AR.block(function* () { return result })
+is<AsyncResult<A, E>>()(pipe(mixed, (given) => AR.transact((orRollBack) => orRollBack(given))))
+// @ts-expect-error
+AR.transact(async (orRollBack) => void orRollBack(pending))
+
+is<AsyncResult<A, never>>()(pipe(a, AR.ok))
+is<AsyncResult<undefined, never>>()(AR.ok())
+// @ts-expect-error
+AR.ok<A>()
+is<AsyncResult<never, E>>()(pipe(e, AR.err))
+is<AsyncResult<never, 'why'>>()(AR.err('why'))
+// @ts-expect-error
+AR.err()
+is<AsyncResult<B, E | F>>()(pipe(result, R.map(() => otherPending), AR.flatten))
+// @ts-expect-error
+AR.flatten(AR.ok(1))
+is<Promise<Awaited<A | E>>>()(pipe(mixed, AR.merge))
+// @ts-expect-error
+AR.merge(option)
+is<Promise<Awaited<A> | null>>()(pipe(mixed, AR.getOrNull))
+// @ts-expect-error
+AR.getOrNull(option)
+is<Promise<Awaited<A> | undefined>>()(pipe(mixed, AR.getOrUndefined))
+// @ts-expect-error
+AR.getOrUndefined(option)
+is<AsyncResult<B, F>>()(pipe(arriving, AR.reduce(b, async (_sum, value) => nextResult(value))))
+// @ts-expect-error
+pipe(items, AR.reduce(0, async () => R.ok('text')))
+is<AsyncResult<{ x: A; y: B }, { x?: E; y?: F }>>()(pipe({ x: pending, y: otherResult }, AR.validateFields))
+// @ts-expect-error
+AR.validateFields([pending])
+is<AsyncResult<B[], (E | F)[]>>()(pipe(pending, AR.zipWithPar(otherPending, async (value, other) => [toB(value), other]))) // concrete
+is<AsyncResult<B[], E | F>>()(pipe(pending, AR.zipWithPar(otherPending, (value) => [toB(value)], (error) => toF(error))))
+// @ts-expect-error
+pipe(otherPending, AR.zipWithPar(pending, toB))
+is<AsyncIterableIterator<Result<B, F>>>()(pipe(items, AR.stream(nextResult, { ordered: false, drain: true })))
+// @ts-expect-error
+pipe(items, AR.traverse(nextResult, { ordered: false }))

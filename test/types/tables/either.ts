@@ -217,3 +217,12 @@ Ei.gen(function* () { yield Ei.step(either) })
 is<Either<F, B>>()(pipe(a, Ei.genFn(function* (given: A) { return yield* Ei.step(nextEither(given)) })))
 // @ts-expect-error
 Ei.genFn(() => either)
+is<Either<E | F, B>>()(pipe(either, Ei.fn(function* (given: typeof either) { return nextEither(yield* Ei.step(given)) })))
+// @ts-expect-error
+Ei.fn(function* () { return result })
+is<Either<E | F, B>>()(Ei.block(function* () { return this.nextEither(yield* Ei.step(either)) }, { nextEither }))
+// @ts-expect-error
+Ei.block(function* () { yield* Ei.step(either) })
+is<Either<{ x?: E; y?: F }, { x: A; y: B }>>()(pipe({ x: either, y: otherEither }, Ei.validateFields))
+// @ts-expect-error
+Ei.validateFields([either])

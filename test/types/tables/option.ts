@@ -143,3 +143,9 @@ O.gen(function* () { yield O.step(option) })
 is<Option<B>>()(pipe(a, O.genFn(function* (given: A) { return yield* O.step(nextOption(given)) })))
 // @ts-expect-error
 O.genFn(() => option)
+is<Option<B>>()(pipe(option, O.fn(function* (given: typeof option) { return nextOption(yield* O.step(given)) })))
+// @ts-expect-error
+O.fn(function* () { return result })
+is<Option<B>>()(O.block(function* () { return this.nextOption(yield* O.step(option)) }, { nextOption }))
+// @ts-expect-error
+O.block(function* () { yield* O.step(option) })

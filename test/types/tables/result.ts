@@ -252,3 +252,12 @@ R.gen(async function* () { return yield* R.step(result) })
 is<Result<B, F | 'no'>>()(pipe(a, R.genFn(function* (given: A) { return test(given) ? yield* R.step(nextResult(given)) : yield* R.step(R.err('no')) })))
 // @ts-expect-error
 R.genFn(function* () { return yield* O.step(option) })
+is<Result<B, E | F | 'no'>>()(pipe(a, R.fn(function* (given: A) { return test(given) ? nextResult(yield* R.step(result)) : R.err('no') })))
+// @ts-expect-error
+R.fn(function* () { return [yield* R.step(result)] })
+is<Result<B, E | F>>()(R.block(function* () { return this.nextResult(yield* R.step(result)) }, { nextResult }))
+// @ts-expect-error
+R.block(function* () { yield* O.step(option); return result })
+is<Result<A, E>>()(pipe(result, (given) => R.transact((orRollBack) => orRollBack(given))))
+// @ts-expect-error
+R.transact((orRollBack) => orRollBack(Promise.resolve(result)))

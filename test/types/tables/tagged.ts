@@ -24,3 +24,16 @@ is<Tagged.TaggedError<'Gone', { what: A }>>()(Tagged.error('Gone', 'message', { 
 is<Tagged.TaggedError<'Gone'>>()(pipe('message', (message) => Tagged.error('Gone', message)))
 // @ts-expect-error
 Tagged.error('Gone', 'message', { _tag: b })
+is<(Gone & { at: B }) | (Busy & { at: B })>()(pipe(problem, Tagged.annotate({ at: b })))
+is<B>()(pipe(gone, Tagged.annotate({ what: b })).what)
+// @ts-expect-error
+Tagged.annotate({ _tag: 'Other' })
+// @ts-expect-error
+pipe('text', Tagged.annotate({ at: b }))
+is<string>()(pipe(problem, Tagged.show))
+// @ts-expect-error
+Tagged.show()
+is<'Gone' | 'Busy'>()(pipe(problem, Tagged.toPlain)._tag) // concrete
+is<{ readonly name: string; readonly message: string; readonly cause?: unknown; readonly _tag: 'Gone'; readonly id: string; readonly at: unknown; readonly n: number }>()(Tagged.toPlain(Tagged.error('Gone', '', { id: BigInt(1), at: new Date(), n: 1 })))
+// @ts-expect-error
+Tagged.toPlain(new Error()).stack

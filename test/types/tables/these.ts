@@ -2,7 +2,7 @@
 import { pipe, type Either, type Option, type Result, type These } from 'upshot'
 import * as T from 'upshot/these'
 import { is } from '../support/assert.js'
-import { a, b, e, either, items, nextOption, nextResult, nextThese, nextWarned, option, otherOption, otherThese, otherWarned, result, test, these, toB, toF, warned, type A, type B, type E, type F } from '../support/inputs.js'
+import { a, b, e, either, isMarked, items, nextOption, nextResult, nextThese, nextWarned, option, otherOption, otherThese, otherWarned, result, test, these, toB, toF, warned, type A, type B, type E, type F } from '../support/inputs.js'
 
 const join = (first: E | F, second: E | F) => (first ? first : second)
 
@@ -264,3 +264,31 @@ T.gen(function* () { yield T.step(warned) })
 is<These<F[], B>>()(pipe(a, T.genFn(function* (given: A) { return yield* T.step(nextWarned(given)) })))
 // @ts-expect-error
 T.genFn(() => warned)
+is<These<(E | F)[], B>>()(pipe(warned, T.fn(function* (given: typeof warned) { return nextWarned(yield* T.step(given)) })))
+// @ts-expect-error
+T.fn(function* () { return result })
+is<These<(E | F)[], B>>()(T.block(function* () { return this.nextWarned(yield* T.step(result)) }, { nextWarned }))
+// @ts-expect-error
+T.block(function* () { return T.left('no array') })
+is<These<(E | F)[], A>>()(pipe(warned, T.chainFirst((value) => nextWarned(value))))
+is<These<E | F, A>>()(pipe(these, T.chainFirst(nextThese, join)))
+// @ts-expect-error
+pipe(T.both('text', a), T.chainFirst(nextWarned))
+is<These<(E | 'no')[], A>>()(pipe(warned, T.filterOrElse((value) => test(value), () => ['no'])))
+is<These<(E | 'no')[], A & { marked: true }>>()(pipe(warned, T.filterOrElse(isMarked, () => ['no'])))
+is<These<E, A>>()(pipe(these, T.filterOrElse(test, () => e, (error) => error)))
+is<These<E, A & { marked: true }>>()(pipe(these, T.filterOrElse(isMarked, () => e, (error) => error)))
+// @ts-expect-error
+pipe(warned, T.filterOrElse(test, () => 'no array'))
+is<A | null>()(pipe(these, T.getOrNull))
+// @ts-expect-error
+T.getOrNull(result)
+is<A | undefined>()(pipe(these, T.getOrUndefined))
+// @ts-expect-error
+T.getOrUndefined(result)
+is<A>()(pipe(these, T.getOrThrow))
+// @ts-expect-error
+T.getOrThrow(result)
+is<A>()(pipe(these, T.getOrThrowWith((error) => toF(error))))
+// @ts-expect-error
+pipe(otherThese, T.getOrThrowWith(toF))

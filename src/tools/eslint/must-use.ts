@@ -1,22 +1,8 @@
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
-import { dropsCallbackResult, lostWith, returnTypes } from './marks.js'
-
-/** What the parser of typescript-eslint adds when it has type information. */
-interface Services {
-  readonly program: ts.Program
-  readonly esTreeNodeToTSNodeMap: { get(node: Syntax.Node): ts.Expression }
-}
-
-function servicesOf({ sourceCode, filename }: Rule.RuleContext): Services {
-  const services = sourceCode.parserServices as Partial<Services>
-  if (services.program) return services as Services
-  throw new Error(
-    `upshot/must-use needs type information for ${filename}: ` +
-      'use the parser of typescript-eslint, with parserOptions: { projectService: true }',
-  )
-}
+import { dropsCallbackResult, lostWith } from './marks.js'
+import { returnTypes, typesOf } from './services.js'
 
 /** The expressions whose value is lost if that of `node` is. */
 function sources(node: Syntax.Node): Syntax.Node[] {
@@ -34,29 +20,40 @@ function sources(node: Syntax.Node): Syntax.Node[] {
   }
 }
 
+/** Whether a call gives back the very list that it works on, which is then not lost. */
+function isInPlace(node: Syntax.Node): boolean {
+  const { callee } = (
+    node.type === 'ChainExpression' ? node.expression : node
+  ) as Partial<Syntax.CallExpression>
+  const method = callee?.type === 'MemberExpression' && (callee.property as Partial<Syntax.Identifier>).name
+  return /^(sort|reverse|fill|copyWithin|splice|freeze|seal|assign)$/.test(String(method))
+}
+
 function create(context: Rule.RuleContext): Rule.RuleListener {
-  const { program, esTreeNodeToTSNodeMap: nodes } = servicesOf(context)
-  const checker = program.getTypeChecker()
-  const typeOf = (node: Syntax.Node): ts.Type => checker.getTypeAtLocation(nodes.get(node))
+  const { checker, nodeOf, typeOf } = typesOf(context)
 
   function checkDropped(expression: Syntax.Node | null | undefined): void {
     for (const node of expression ? sources(expression) : []) {
       const awaited = node.type === 'AwaitExpression' ? node.argument : undefined
       if (awaited?.type === 'AssignmentExpression') continue
       const messageId = lostWith(checker, typeOf(node)) ?? (awaited && lostWith(checker, typeOf(awaited)))
-      if (!messageId) continue
+      if (!messageId || (messageId === 'list' && isInPlace(node))) continue
       const text = context.sourceCode.getText(node)
       const ignored = /^(Call|Await)/.test(node.type) ? `void ${text}` : `void (${text})`
       const fix: Rule.ReportFixer = (fixer) => fixer.replaceText(node, ignored)
-      context.report({ node, messageId, suggest: messageId === 'step' ? [] : [{ messageId: 'ignore', fix }] })
+      context.report({
+        node,
+        messageId,
+        suggest: messageId === 'step' || messageId === 'task' ? [] : [{ messageId: 'ignore', fix }],
+      })
     }
   }
 
   function checkCallbacks(call: Syntax.CallExpression): void {
     for (const node of call.arguments) {
       if (!returnTypes(typeOf(node)).some((type) => lostWith(checker, type))) continue
-      const wanted = returnTypes(checker.getContextualType(nodes.get(node)))
-      if (dropsCallbackResult(checker, nodes.get(call) as ts.CallExpression))
+      const wanted = returnTypes(checker.getContextualType(nodeOf(node)))
+      if (dropsCallbackResult(checker, nodeOf(call) as ts.CallExpression))
         context.report({ node, messageId: 'tap' })
       else if (wanted.length > 0 && wanted.every((type) => checker.typeToString(type) === 'void'))
         context.report({ node, messageId: 'callback' })
@@ -84,6 +81,7 @@ export const mustUse: Rule.RuleModule = {
         'This promise may give a failure, and it is dropped. Await and handle it, or ignore it with `void`.',
       list: 'These outcomes may hold failures, and they are dropped. Handle them, or ignore them with `void`.',
       step: 'A step does nothing without `yield*`.',
+      task: 'A Task does nothing until it is called.',
       callback: 'This callback may return a failure, which its caller drops. Handle it in the callback.',
       tap: 'This callback may return a failure, which is ignored here. Handle it, or use `chainFirst` or `orElse`.',
       ignore: 'Ignore it with `void`.',

@@ -1,8 +1,7 @@
 import { ESLint } from 'eslint'
-import ts from 'typescript'
-import { parser } from 'typescript-eslint'
 import { plugin } from 'upshot/eslint'
-import { beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
+import { linting } from './support.js'
 
 const header = `
 import { pipe, type AsyncResult, type Either, type Option, type Result, type These } from 'upshot'
@@ -63,6 +62,19 @@ const rows = [
   ['make<PromiseLike<These<1, 2>> | undefined>()', 'promise'],
   ['Promise.all([load(), Promise.resolve(1)])', 'list'],
   ['await Promise.all([1].map(load))', 'list'],
+  ['[1].map(save)', 'list'],
+  ['[1].map(load)', 'list'],
+  ['make<number[] | undefined>()?.map(save)', 'list'],
+  ['[save(), save()]', 'list'],
+  ['await Promise.allSettled([1].map(load))', 'list'],
+  ['pipe([1], AR.stream(load))', 'list'],
+  ['later(() => [1].map(save))', 'callback'],
+  ['pipe(() => load(), AR.retry({ attempts: 2 }))', 'task'],
+  ['await pipe(() => load(), AR.timeout(1, () => 1))', 'task'],
+  ['void pipe(() => load(), AR.retry({ attempts: 2 }))()'],
+  ['new Set([save()]).add(save())'],
+  ['make<Result<1, 2>[] | undefined>()?.reverse()'],
+  ['await Promise.allSettled([1])'],
   ['void R.gen(function* () { R.step(save()) })', 'step'],
   ['void O.gen(function* () { O.step(O.none) })', 'step'],
   ['[1].forEach(save)', 'callback'],
@@ -104,31 +116,7 @@ const rows = [
   ['make<Marked | Noted>()'],
 ]
 
-const filePath = `${process.cwd()}/test/eslint/sample.ts`
-const text = header + rows.map(([code]) => `{ ${code} }\n`).join('')
-const lint = async (parserOptions, ...more) => {
-  const overrideConfig = [{ languageOptions: { parser, parserOptions } }, plugin.configs.recommended, ...more]
-  const [{ messages }] = await new ESLint({ overrideConfigFile: true, overrideConfig }).lintText(text, {
-    filePath,
-  })
-  return messages
-}
-
-let program, messages
-const messagesOf = (code) => messages.filter(({ line }) => text.split('\n')[line - 1] === `{ ${code} }`)
-
-beforeAll(async () => {
-  const options = { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true, types: [] }
-  const host = ts.createCompilerHost(options, true)
-  host.readFile = (path) => (path === filePath ? text : ts.sys.readFile(path))
-  program = ts.createProgram([filePath], options, host)
-  // A config may name the plugin itself, beside the recommended one.
-  messages = await lint({ programs: [program] }, { plugins: { upshot: plugin } })
-}, 60_000)
-
-test('the sample compiles, so that no row passes for want of a type', () => {
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
-})
+const { lint, messagesOf, allMessages } = linting(header, rows, plugin.configs.recommended)
 
 test.each(rows)('%s', (code, ...ids) => {
   expect(messagesOf(code)).toMatchObject(
@@ -146,12 +134,13 @@ test.each([
 })
 
 test('each message says what to do', () => {
-  const said = Object.fromEntries(messages.map(({ messageId, message }) => [messageId, message]))
+  const said = Object.fromEntries(allMessages().map(({ messageId, message }) => [messageId, message]))
   expect(said).toEqual({
     outcome: expect.stringContaining('Handle it, return it'),
     promise: expect.stringContaining('Await and handle it'),
     list: expect.stringContaining('Handle them'),
     step: expect.stringContaining('yield*'),
+    task: expect.stringContaining('called'),
     callback: expect.stringContaining('Handle it in the callback'),
     tap: expect.stringContaining('chainFirst'),
   })

@@ -1,6 +1,8 @@
+import * as AR from 'upshot/async-result'
+import * as R from 'upshot/result'
 import * as Tagged from 'upshot/tagged'
 import { expect, test } from 'vitest'
-import { checkCases, f, g, never } from './support/cases.js'
+import { checkCases, f, g, never } from '../support/cases.js'
 
 class Denied extends Error {
   get _tag() {
@@ -68,4 +70,25 @@ test('error works in an engine with no captureStackTrace', () => {
   } finally {
     Error.captureStackTrace = captureStackTrace
   }
+})
+
+test('the methods of a class are handlers, with their this, and what every object inherits is not', async () => {
+  class Base {
+    #name = 'guest'
+    Gone() {
+      return R.ok(this.#name)
+    }
+  }
+  const handlers = new (class extends Base {})()
+  expect(Tagged.match(handlers)({ _tag: 'Gone' })).toStrictEqual(R.ok('guest'))
+  for (const { catchTags } of [R, AR]) {
+    expect(await catchTags(handlers)(R.err({ _tag: 'Gone' }))).toStrictEqual(R.ok('guest'))
+    for (const _tag of ['constructor', 'toString', '__proto__'])
+      expect(await catchTags(handlers)(R.err({ _tag }))).toStrictEqual(R.err({ _tag }))
+  }
+  expect(Tagged.matchOr(Object.create({ Gone: never }), () => 'rest')({ _tag: 'Gone' })).toBe('rest')
+})
+
+test('error keeps the getters of fields that are an instance', () => {
+  expect(Tagged.error('Gone', 'message', new URL('https://example.com/a')).pathname).toBe('/a')
 })

@@ -1,0 +1,72 @@
+import type { PGlite } from '@electric-sql/pglite'
+import { pipe, type AsyncResult } from 'upshot'
+import * as AR from 'upshot/async-result'
+import * as R from 'upshot/result'
+import * as Tagged from 'upshot/tagged'
+import { asDatabaseFailure, query, type Connection } from './database.js'
+import type { Database, NoAccount, Overdrawn } from './errors.js'
+
+export interface Account {
+  readonly id: number
+  readonly owner: string
+  readonly balance: number
+}
+
+export interface Transfer {
+  readonly payer: number
+  readonly payee: number
+  readonly amount: number
+}
+
+export class Bank {
+  constructor(private readonly db: PGlite) {}
+
+  open({ owner, balance }: Omit<Account, 'id'>): AsyncResult<Account, Database> {
+    return AR.block(async function* () {
+      const sql = 'insert into accounts (owner, balance) values ($1, $2) returning *'
+      const [account] = yield* R.step(await query<Account>(this.db, sql, owner, balance))
+      return account ? R.ok(account) : R.err(asDatabaseFailure(new Error('The insert gave no row')))
+    }, this)
+  }
+
+  find(id: number): AsyncResult<Account, NoAccount | Database> {
+    return AR.block(async function* () {
+      const [account] = yield* R.step(
+        await query<Account>(this.db, 'select * from accounts where id = $1', id),
+      )
+      return account ? R.ok(account) : R.err({ _tag: 'NoAccount', id })
+    }, this)
+  }
+
+  /** All of it happens, or none. */
+  transfer(order: Transfer): AsyncResult<Account, NoAccount | Overdrawn | Database> {
+    const work = (): ReturnType<Bank['move']> =>
+      AR.transact((orRollBack) => this.db.transaction((tx) => orRollBack(this.move(tx, order))))
+    // A commit that fails is a throw, which `transact` lets through.
+    return pipe(AR.tryCatch(work, asDatabaseFailure), AR.flatten, AR.mapErr(Tagged.annotate({ order })))
+  }
+
+  /** Gives the payer's account. It writes before it checks, so only a rollback keeps the books right. */
+  private move(
+    tx: Connection,
+    { payer, payee, amount }: Transfer,
+  ): AsyncResult<Account, NoAccount | Overdrawn | Database> {
+    return AR.block(async function* () {
+      const sql = 'insert into transfers (payer, payee, amount) values ($1, $2, $3)'
+      yield* R.step(await query(tx, sql, payer, payee, amount))
+      yield* R.step(await this.add(tx, payee, amount))
+      const account = yield* R.step(await this.add(tx, payer, -amount))
+      return account.balance < 0
+        ? R.err({ _tag: 'Overdrawn', id: payer, missing: -account.balance })
+        : R.ok(account)
+    }, this)
+  }
+
+  private add(tx: Connection, id: number, amount: number): AsyncResult<Account, NoAccount | Database> {
+    return pipe(
+      query<Account>(tx, 'update accounts set balance = balance + $2 where id = $1 returning *', id, amount),
+      AR.map(([account]) => account),
+      AR.chain(R.fromNullable(() => ({ _tag: 'NoAccount', id }))),
+    )
+  }
+}

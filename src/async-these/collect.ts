@@ -1,0 +1,59 @@
+import { runEach } from '../async-result/each.js'
+import type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../async-result/inference.js'
+import type { ConcurrencyOptions, Work } from '../async-result/pool.js'
+import type { AsyncThese } from '../core/cases.js'
+import type { Collection } from '../core/collection.js'
+import type { AnyThese, Flat, TheseOfArrays } from '../core/inference.js'
+import * as Sync from '../these/collect.js'
+import { asThese } from '../these/warnings.js'
+import type { AsyncLeftOf, AsyncRightOf } from './inference.js'
+
+const join = (outcomes: Collection<AnyThese>): AnyThese => Sync.validate(outcomes as TheseOfArrays[])
+
+/**
+ * Runs `f` on each item of a collection or an async iterable, with the options of `traverse` of `upshot/async-result`,
+ * and gathers the values and the warnings in input order. The first Left in time ends it, and keeps the warnings of
+ * the earlier items that have finished.
+ *
+ * @example
+ * const check = async (n: number) => (n < 0 ? T.fail(`${n} is negative`) : n === 0 ? T.warn('zero', n) : T.right(n))
+ * await pipe([0, 1], AT.traverse(check, { concurrency: 2 })) // => T.both(['zero'], [0, 1])
+ * await pipe([0, -1, -2], AT.traverse(check)) // => T.left(['zero', '-1 is negative'])
+ */
+export function traverse<Next extends Awaitable<TheseOfArrays>, In, A>(
+  f: (item: SourceItemIn<In, A>, index: number, signal: AbortSignal) => Next,
+  options?: ConcurrencyOptions,
+): <C extends [] | Source<A, C>>(
+  source: GivenSource<In, C>,
+) => AsyncThese<Flat<AsyncLeftOf<Next>>[], Gathered<GivenSource<In, C>, AsyncRightOf<Next>>>
+export function traverse(
+  f: Work,
+  options: ConcurrencyOptions = {},
+): (source: Source<unknown>) => Promise<AnyThese> {
+  return runEach<AnyThese>(f, options, {
+    check: asThese,
+    join,
+    decide: (these, index, finished) =>
+      these._tag === 'Left' ? join([...finished.slice(0, index).filter(Boolean), these]) : undefined,
+  })
+}
+
+/**
+ * Like {@link traverse}, but runs `f` on every item and keeps every left, in input order.
+ *
+ * @example
+ * const check = async (n: number) => (n < 0 ? T.fail(`${n} is negative`) : n === 0 ? T.warn('zero', n) : T.right(n))
+ * await pipe([-1, 0, -2], AT.validateEach(check, { concurrency: 2 })) // => T.left(['-1 is negative', 'zero', '-2 is negative'])
+ */
+export function validateEach<Next extends Awaitable<TheseOfArrays>, In, A>(
+  f: (item: SourceItemIn<In, A>, index: number, signal: AbortSignal) => Next,
+  options?: ConcurrencyOptions,
+): <C extends [] | Source<A, C>>(
+  source: GivenSource<In, C>,
+) => AsyncThese<Flat<AsyncLeftOf<Next>>[], Gathered<GivenSource<In, C>, AsyncRightOf<Next>>>
+export function validateEach(
+  f: Work,
+  options: ConcurrencyOptions = {},
+): (source: Source<unknown>) => Promise<AnyThese> {
+  return runEach<AnyThese>(f, options, { check: asThese, join })
+}

@@ -1,0 +1,23 @@
+import type { Awaitable } from '../async-result/inference.js'
+import { stage } from '../async-result/promises.js'
+import type { These } from '../core/cases.js'
+import type { AnyThese, LeftIn, RightIn } from '../core/inference.js'
+import * as Sync from '../these/extract.js'
+import type { GivenLater } from './inference.js'
+
+/**
+ * Handles all three cases. The handlers may return different types.
+ *
+ * @example
+ * await pipe(Promise.resolve(T.both('a', 2)), AT.match({ Left: () => null, Right: () => 0, Both: (text, n) => text.repeat(n) })) // => 'aa'
+ */
+export function match<B, C, D, In, L, R>(handlers: {
+  readonly Left: (value: LeftIn<Awaited<In>, L>) => B
+  readonly Right: (value: RightIn<Awaited<In>, R>) => C
+  readonly Both: (left: LeftIn<Awaited<In>, L>, right: RightIn<Awaited<In>, R>) => D
+}): (these: GivenLater<In, Awaitable<These<L, R>>>) => Promise<Awaited<B | C | D>>
+export function match(
+  handlers: Readonly<Record<AnyThese['_tag'], (...payloads: unknown[]) => unknown>>,
+): (these: Awaitable<AnyThese>) => Promise<unknown> {
+  return stage((these: AnyThese) => Sync.match(handlers)(these))
+}

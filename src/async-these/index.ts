@@ -1,0 +1,29 @@
+/**
+ * Work that takes time, and may succeed with warnings.
+ *
+ * Every function takes a These or any promise of one, awaits its callbacks, and returns a real Promise. Nothing here
+ * catches: a throw becomes a rejection.
+ *
+ * @module upshot/async-these
+ */
+export type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../async-result/inference.js'
+export type { ConcurrencyOptions } from '../async-result/pool.js'
+export type { AsyncThese, Both, Left, Right, These } from '../core/cases.js'
+export type { Collection, ItemOf, Reshaped } from '../core/collection.js'
+export type { AsyncBody } from '../core/generator.js'
+export type {
+  AnyThese,
+  Flat,
+  Hint,
+  LeftIn,
+  LeftOf,
+  Literal,
+  RightIn,
+  RightOf,
+  TheseOfArrays,
+} from '../core/inference.js'
+export * from './collect.js'
+export * from './extract.js'
+export * from './gen.js'
+export type { AsyncLeftOf, AsyncRightOf, GivenLater } from './inference.js'
+export * from './transform.js'

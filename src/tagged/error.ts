@@ -1,0 +1,76 @@
+import { isError } from '../core/errors.js'
+import type { Without } from '../core/inference.js'
+import { define, isObject, lendMembers } from '../core/objects.js'
+import { preview } from '../core/show.js'
+
+/**
+ * An Error that has a `_tag` and the given fields.
+ *
+ * @example
+ * const gone: Tagged.TaggedError<'Gone', { id: number }> = Tagged.error('Gone', 'No such user', { id: 7 })
+ */
+export type TaggedError<Tag extends string, Fields = unknown> = Error & { readonly _tag: Tag } & Fields
+
+/** The error `E` with `Fields` added, in place of any of those names. */
+export type Annotated<E, Fields> = E extends unknown
+  ? keyof E & keyof Fields extends never
+    ? E & Fields
+    : Without<E, keyof Fields> & Fields
+  : never
+
+/**
+ * Makes a real Error, with a stack, that carries `_tag` and the fields. Its name is the tag. A plain `{ _tag }`
+ * object is far cheaper, and unlike an Error it keeps its fields through `structuredClone`. A field named `cause`
+ * is the Error's standard cause, which is not enumerable.
+ *
+ * @example
+ * const gone = Tagged.error('Gone', 'No such user', { id: 7 })
+ * gone instanceof Error // => true
+ * String(gone) // => 'Gone: No such user'
+ * gone.id // => 7
+ */
+export function error<const Tag extends string, Fields extends object>(
+  tag: Tag,
+  message: string,
+  fields: Fields & { readonly _tag?: never; readonly message?: never },
+): TaggedError<Tag, Fields>
+export function error<const Tag extends string>(tag: Tag, message: string): TaggedError<Tag>
+export function error(tag: string, message: string, fields: object = {}): Error {
+  const made = new Error(message)
+  define(made, 'name', tag, false)
+  // Where it exists, this puts the name at the head of the stack, and starts that at the caller.
+  ;(Error as { captureStackTrace?: (error: Error, top: unknown) => void }).captureStackTrace?.(made, error)
+  for (const [key, value] of Object.entries({ ...fields, _tag: tag }))
+    if (key !== 'message') define(made, key, value, key !== 'cause')
+  return lendMembers(made, Object(fields) as object)
+}
+
+/** A real Error of the same class. `message`, `name` and `stack` are read, since an engine may keep them out of reach. */
+function copyOf(original: Error): Error {
+  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(original) as object) as Error
+  for (const key of new Set(['name', 'message', 'stack', ...Reflect.ownKeys(original)]))
+    define(copy, key, Reflect.get(original, key), {}.propertyIsEnumerable.call(original, key))
+  return copy
+}
+
+/**
+ * A step for `mapErr` that gives a copy of the error with more fields. It keeps the tag, and an Error's class, message,
+ * stack and cause. The methods of a class act on the original.
+ *
+ * @example
+ * pipe(R.err({ _tag: 'Gone' }), R.mapErr(Tagged.annotate({ id: 7 }))) // => R.err({ _tag: 'Gone', id: 7 })
+ * pipe(new RangeError('too far'), Tagged.annotate({ id: 7 })) instanceof RangeError // => true
+ */
+export function annotate<Fields extends object>(
+  fields: Fields & { readonly _tag?: never; readonly message?: never; readonly stack?: never },
+): <E extends object>(error: E) => Annotated<E, Fields>
+export function annotate(fields: object): (error: object) => unknown {
+  if (!isObject(fields)) throw new TypeError(`Expected an object of fields. Found ${preview(fields)}`)
+  return (error) => {
+    if (!isObject(error)) throw new TypeError(`Only an object can be annotated. Found ${preview(error)}`)
+    const copy = isError(error) ? copyOf(error) : Array.isArray(error) ? error.slice() : { ...error }
+    for (const [key, value] of Object.entries(fields))
+      if (!/^(_tag|message|stack)$/.test(key)) define(copy, key, value, key !== 'cause' || !isError(error))
+    return lendMembers(lendMembers(copy, error), fields)
+  }
+}

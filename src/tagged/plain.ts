@@ -1,0 +1,106 @@
+import { isError } from '../core/errors.js'
+import { define, gettersOf, isObject } from '../core/objects.js'
+import { tagOf } from '../core/tags.js'
+
+/** What a field of type `A` becomes. An object may give way to a note, such as `[Circular]`, so nothing is known of it. */
+export type PlainField<A> = A extends string | number | boolean | null | undefined
+  ? A
+  : A extends bigint | symbol
+    ? string
+    : A extends readonly (string | number | boolean | null)[]
+      ? A
+      : unknown
+
+/**
+ * What {@link toPlain} makes of an `E`.
+ *
+ * @example
+ * const sent: Tagged.Plain<Tagged.TaggedError<'Gone'>> = { _tag: 'Gone', name: 'Gone', message: 'No such user' }
+ */
+export type Plain<E> = E extends object
+  ? [
+      Extract<
+        Exclude<E, Error | { readonly _tag: string }>,
+        Iterable<unknown> | CallableFunction | { toJSON(): unknown }
+      >,
+    ] extends [never]
+    ? {
+        readonly [
+          K in keyof E as K extends symbol | (E extends Error ? 'stack' : never)
+            ? never
+            : E[K] extends CallableFunction
+              ? never
+              : K
+        ]: PlainField<E[K]>
+      }
+    : PlainField<E>
+  : PlainField<E>
+
+/** Deeper than this, JSON and `structuredClone` themselves may overflow the stack. */
+const maxDepth = 100
+
+/** Objects that share their parts, such as the socket on an HTTP error, can unfold into far more than they hold. */
+const maxObjects = 100_000
+
+/** The keys that tell an object's story: its fields, its class's getters, and those that an Error keeps out of sight. */
+function keysOf(value: object): string[] {
+  const tag = tagOf(value) === undefined ? [] : ['_tag']
+  const fields = [...Object.keys(value), ...gettersOf(value)]
+  if (!isError(value)) return [...new Set([...tag, ...fields])]
+  const hidden = ['errors', 'error', 'suppressed', 'cause'].filter((key) => Object.hasOwn(value, key))
+  return [...new Set([...tag, 'name', 'message', ...fields, ...hidden])].filter((key) => key !== 'stack')
+}
+
+function plainObject(value: object, plain: (read: () => unknown) => unknown): unknown {
+  const { toJSON } = value as { readonly toJSON?: unknown }
+  if (ArrayBuffer.isView(value)) return `[${value.constructor.name} of ${value.byteLength} bytes]`
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map)
+    return Array.from(value as Iterable<unknown>, (item) => plain(() => item) ?? null)
+  if (value instanceof RegExp) return String(value)
+  // An Error's own `toJSON` may drop its cause or add its stack.
+  if (typeof toJSON === 'function' && !isError(value) && tagOf(value) === undefined)
+    return plain(() => toJSON.call(value) as unknown)
+  const fields = {}
+  for (const key of keysOf(value)) {
+    const field = plain(() => Reflect.get(value, key) as unknown)
+    if (field !== undefined) define(fields, key, field, true)
+  }
+  return fields
+}
+
+/**
+ * An error as plain data, which JSON, loggers and `structuredClone` keep whole: its tag, name, message and fields, and
+ * those of each `cause` below it. It has no stack and no functions. A bigint or a Date becomes text, a Map or a Set a
+ * list, and a cycle the note `[Circular]`. Past 100 levels or 100,000 objects, a note stands for the rest. It never throws.
+ *
+ * @example
+ * Tagged.toPlain(Tagged.error('Gone', 'No such user', { id: 7n })) // => { _tag: 'Gone', name: 'Gone', message: 'No such user', id: '7' }
+ * Tagged.toPlain({ _tag: 'Offline', cause: new Error('reset') }) // => { _tag: 'Offline', cause: { name: 'Error', message: 'reset' } }
+ */
+export function toPlain<E>(error: E): Plain<E>
+export function toPlain(error: unknown): unknown {
+  const parents = new Set<object>()
+  let entered = 0
+  const enter = (value: object): unknown => {
+    if (parents.has(value)) return '[Circular]'
+    if (parents.size === maxDepth) return '[Too deep]'
+    if (++entered > maxObjects && parents.size > 1) return '[Too large]'
+    parents.add(value)
+    try {
+      return plainObject(value, plain)
+    } finally {
+      parents.delete(value)
+    }
+  }
+  const plain = (read: () => unknown): unknown => {
+    try {
+      const value = read()
+      if (typeof value === 'bigint' || typeof value === 'symbol') return String(value)
+      if (typeof value === 'function') return undefined
+      return isObject(value) ? enter(value) : value
+    } catch {
+      return '[Unreadable]'
+    }
+  }
+  return plain(() => error)
+}

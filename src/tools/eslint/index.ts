@@ -1,0 +1,70 @@
+/**
+ * Type-aware lint rules for the ways of losing a failure that the compiler allows. They need the peers `eslint` and
+ * `typescript-eslint`.
+ *
+ * @module upshot/eslint
+ */
+import { mustUse } from './must-use.js'
+import { noNestedResult } from './no-nested-result.js'
+import { noPromiseInSync } from './no-promise-in-sync.js'
+
+/** As much of an ESLint plugin as a config needs. It names no type of ESLint's, so it fits every version. */
+export interface Plugin {
+  readonly meta: { readonly name: string; readonly namespace: string }
+  readonly rules: Readonly<
+    Record<
+      'must-use' | 'no-nested-result' | 'no-promise-in-sync',
+      { create(context: unknown): Record<string, never> }
+    >
+  >
+  readonly configs: {
+    readonly recommended: Config<'must-use'>
+    readonly strict: Config<keyof Plugin['rules']>
+  }
+}
+
+/** A flat config that turns on the rules `Names` for TypeScript files. */
+export interface Config<Names extends string> {
+  readonly name: string
+  readonly files: string[]
+  readonly plugins: { readonly upshot: Omit<Plugin, 'configs'> }
+  readonly rules: { readonly [Name in Names as `upshot/${Name}`]: 'error' }
+}
+
+function config<Names extends string>(name: string, rules: Config<Names>['rules']): Config<Names> {
+  return {
+    name,
+    files: ['**/*.{ts,tsx,mts,cts}'],
+    plugins: {
+      // ESLint refuses two different objects under one name, so this is the plugin itself.
+      get upshot(): Plugin {
+        return plugin
+      },
+    },
+    rules,
+  }
+}
+
+/**
+ * The plugin, for a flat config. `configs.strict` turns on its three rules: `must-use`, `no-nested-result` and
+ * `no-promise-in-sync`. `configs.recommended` has only the first.
+ *
+ * @example
+ * plugin.configs.recommended.rules // => { 'upshot/must-use': 'error' }
+ */
+export const plugin: Plugin = {
+  meta: { name: 'upshot', namespace: 'upshot' },
+  rules: {
+    'must-use': mustUse,
+    'no-nested-result': noNestedResult,
+    'no-promise-in-sync': noPromiseInSync,
+  } as Plugin['rules'],
+  configs: {
+    recommended: /* @__PURE__ */ config<'must-use'>('upshot/recommended', { 'upshot/must-use': 'error' }),
+    strict: /* @__PURE__ */ config<keyof Plugin['rules']>('upshot/strict', {
+      'upshot/must-use': 'error',
+      'upshot/no-nested-result': 'error',
+      'upshot/no-promise-in-sync': 'error',
+    }),
+  },
+}

@@ -1,0 +1,108 @@
+import type { Rule } from 'eslint'
+import type * as Syntax from 'estree'
+import type ts from 'typescript'
+import { caseOf, isStep } from './marks.js'
+import { isFollowedBy, originOf } from './origin.js'
+import { inputOf, membersOf, promisedBy, returnTypes, typesOf } from './services.js'
+
+/** A function that makes a success of what one of its arguments gives. */
+interface Wrapper {
+  readonly argument: number
+  /** The function that takes an outcome in that place. Without one, the way out is `flatten`. */
+  readonly instead?: string
+}
+
+const wrappers: Readonly<Record<string, Wrapper>> = {
+  map: { argument: 0, instead: 'chain' },
+  mapNullable: { argument: 0, instead: 'chain' },
+  recover: { argument: 0, instead: 'orElse' },
+  gen: { argument: 0, instead: 'block' },
+  genFn: { argument: 0, instead: 'fn' },
+  bimap: { argument: 0 },
+  tryMap: { argument: 0 },
+  tryCatch: { argument: 0 },
+  fromThrowable: { argument: 0 },
+  fromPromise: { argument: 0 },
+  ensureRight: { argument: 0 },
+  fromBoolean: { argument: 1 },
+  zipWith: { argument: 1 },
+  zipWithPar: { argument: 1 },
+}
+
+/** By module, the cases that are its own. An Option or an Either is ordinary data anywhere else. */
+const ownCases: Readonly<Record<string, RegExp>> = {
+  result: /^(Ok|Err)$/,
+  'async-result': /^(Ok|Err)$/,
+  option: /^(Some|None)$/,
+  either: /^(Left|Right)$/,
+  these: /^(Left|Right|Both)$/,
+  'async-these': /^(Left|Right|Both)$/,
+}
+
+/** What would be wrapped: what a callback or a body returns, or what a promise gives. */
+function wrappedBy(checker: ts.TypeChecker, name: string, argument: ts.Type): ts.Type[] {
+  const given = name === 'fromPromise' ? [argument] : returnTypes(argument)
+  const returned = name.startsWith('gen')
+    ? given.flatMap((body) => checker.getTypeArguments(body as ts.TypeReference).slice(1, 2))
+    : given
+  return returned.flatMap(membersOf).flatMap((member) => membersOf(promisedBy(checker, member) ?? member))
+}
+
+function create(context: Rule.RuleContext): Rule.RuleListener {
+  const types = typesOf(context)
+  const { checker } = types
+
+  function check(call: Syntax.CallExpression): void {
+    const origin = originOf(types, call.callee)
+    if (!origin || origin.isMade || !Object.hasOwn(wrappers, origin.name)) return
+    const [{ name, module }, own] = [origin, ownCases[origin.module]]
+    const { argument, instead } = wrappers[name] as Wrapper
+    // The right comes second in Either and These.
+    const node = call.arguments[name === 'bimap' && !module.endsWith('result') ? 1 : argument]
+    if (!own || !node) return
+    const wrapped = wrappedBy(checker, name, types.typeOf(node))
+    if (wrapped.some(isStep)) return context.report({ node, messageId: 'step' })
+    const tagsOf = (members: readonly ts.Type[]): string[] =>
+      members
+        .flatMap((member) => caseOf(checker, member) ?? [])
+        .filter((tag) => own.test(tag) || /^(Ok|Err|Both)$/.test(tag))
+    const tags = tagsOf(wrapped)
+    if (tags.length === 0 || isFollowedBy(types, call, /^(flatten|transposeOption|factor(Err|Ok))$/)) return
+    // A callback that is given an outcome works on what is nested already.
+    const input = name === 'map' ? inputOf(types, node) : undefined
+    if (input && tagsOf(membersOf(input)).length > 0) return
+    if (!tags.every((tag) => own.test(tag)))
+      return context.report({ node, messageId: 'foreign', data: { name } })
+    if (!instead) return context.report({ node, messageId: 'flatten', data: { name } })
+    const { callee } = call
+    const data = { name, instead }
+    const rename = (verb: Syntax.Node): Rule.SuggestionReportDescriptor => ({
+      messageId: 'rename',
+      data,
+      fix: (fixer) => fixer.replaceText(verb, instead),
+    })
+    const isDotted = callee.type === 'MemberExpression' && !callee.computed
+    context.report({ node, messageId: 'verb', data, suggest: isDotted ? [rename(callee.property)] : [] })
+  }
+
+  return { CallExpression: check }
+}
+
+export const noNestedResult: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow wrapping a Result or a These as a success by accident' },
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      verb: '`{{name}}` wraps this outcome as a success, even when it is a failure. Use `{{instead}}`.',
+      flatten:
+        '`{{name}}` wraps this outcome as a success, even when it is a failure. Follow it with `flatten`.',
+      foreign:
+        '`{{name}}` wraps this outcome as a success, even when it is a failure. Convert it to the outer type, and use `chain`, `fn` or `block`.',
+      step: 'This returns a step, which does nothing without `yield*`.',
+      rename: 'Use `{{instead}}`.',
+    },
+  },
+  create,
+}
