@@ -39,6 +39,7 @@ export default defineConfig(
         performance: 'readonly',
         structuredClone: 'readonly',
         setTimeout: 'readonly',
+        TextDecoder: 'readonly',
         TextEncoder: 'readonly',
       },
     },

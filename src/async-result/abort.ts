@@ -2,7 +2,7 @@
 // `this`. So nothing here counts on those.
 import { ignore } from '../core/promises.js'
 
-type Action = (reason: unknown) => void
+export type Action = (reason: unknown) => void
 
 /** The reason of an abort of ours: a DOMException, as the platform's own are, or else an Error of that name. */
 export function abortReason(name: 'AbortError' | 'TimeoutError', message: string): Error {
@@ -43,29 +43,4 @@ export function watch(signal: AbortSignal | undefined, action: Action): () => vo
   return () => {
     if (actions.delete(action) && actions.size === 0) signal.removeEventListener('abort', notify)
   }
-}
-
-/**
- * A signal that follows both. It goes on following `caller` when the work has returned, so that the caller can still
- * abort the body of a Response, and it needs no listener there, which a long-lived signal would gather.
- */
-function follow(caller: AbortSignal | undefined, own: AbortSignal): AbortSignal {
-  const canFollow = caller instanceof AbortSignal && 'any' in AbortSignal
-  return canFollow ? AbortSignal.any([caller, own]) : own
-}
-
-/** Runs `work` with a signal that it can abort itself. When `caller` aborts, so does that, and the promise rejects at once. */
-export function abortable<A>(
-  caller: AbortSignal | undefined,
-  work: (signal: AbortSignal, abort: Action) => Promise<A>,
-): Promise<A> {
-  return new Promise((resolve, reject) => {
-    const controller = new AbortController()
-    const abort: Action = (reason) => controller.abort(reason)
-    const unwatch = watch(caller, (reason) => {
-      reject(reason)
-      abort(reason)
-    })
-    work(follow(caller, controller.signal), abort).finally(unwatch).then(resolve, reject)
-  })
 }

@@ -5,30 +5,36 @@ import { checkConcurrency, openPool, type ConcurrencyOptions, type Threw, type W
 import { asyncOpenerOf } from './source.js'
 
 /** How the outcomes of one type are gathered. */
-export interface Gathering<Outcome> {
+export interface Gathering<Outcome, Kept> {
   readonly check: (outcome: unknown) => Outcome
-  /** Makes one outcome of all, which come in the shape of the source. */
-  readonly join: (outcomes: Collection<Outcome>) => Outcome
-  /** The outcome of the whole if `outcome`, at `index`, ends it early. `finished` has a gap for each item in flight. */
-  readonly decide?: (outcome: Outcome, index: number, finished: readonly Outcome[]) => Outcome | undefined
+  /** What is held of each outcome until the end. */
+  readonly keep: (outcome: Outcome) => Kept
+  /** Makes one outcome of all that was kept, which comes in the shape of the source. */
+  readonly join: (kept: Collection<Kept>) => Outcome
+  /** The case that ends it early, and the outcome then. `earlier` has a gap for each item that was in flight. */
+  readonly stop?: {
+    readonly at: 'Err' | 'Left'
+    readonly outcome: (failure: Outcome, earlier: Kept[]) => Outcome
+  }
 }
 
 /** Runs `work` on each item of a source, and gathers the outcomes. */
-export function runEach<Outcome extends AnyResult | AnyThese>(
+export function runEach<Outcome extends AnyResult | AnyThese, Kept = Outcome>(
   work: Work,
   options: ConcurrencyOptions,
-  { check, join, decide }: Gathering<Outcome>,
+  { check, keep, join, stop }: Gathering<Outcome, Kept>,
 ): (source: Source<unknown>) => Promise<Outcome> {
   const checked = checkConcurrency(options)
   return (source) =>
     new Promise((resolve, reject) => {
       const given = asyncOpenerOf(source) ? undefined : snapshot(source as Collection<unknown>)
-      const finished: Outcome[] = []
+      const finished: Kept[] = []
       let settled = 0
       let total: number | undefined
-      const finish = (outcome: Outcome): void => void pool.stop().then(() => resolve(outcome), reject)
+      // To join lefts may throw, so the outcome is made where that is a rejection.
+      const finish = (outcome: () => Outcome): void => void pool.stop().then(outcome).then(resolve, reject)
       const finishIfDone = (): void => {
-        if (settled === total) finish(join(reshape(given ?? [], finished) as Collection<Outcome>))
+        if (settled === total) finish(() => join(reshape(given ?? [], finished) as Collection<Kept>))
       }
       const fail = ({ thrown }: Threw): void => {
         // As in `for…of`, the first throw stands if closing the source throws too.
@@ -39,9 +45,8 @@ export function runEach<Outcome extends AnyResult | AnyThese>(
         check,
         onItem(index, outcome) {
           if (outcome._tag === 'Threw') return fail(outcome)
-          const decided = decide?.(outcome, index, finished)
-          if (decided) return finish(decided)
-          finished[index] = outcome
+          if (outcome._tag === stop?.at) return finish(() => stop.outcome(outcome, finished.slice(0, index)))
+          finished[index] = keep(outcome)
           settled++
           finishIfDone()
           pool.allow(1)

@@ -79,41 +79,48 @@ export function openPool<Outcome>(
   throwIfAborted(signal)
   const iterator = openSource(source)
   // Each item has a signal of its own: a shared one would gather listeners, and abort work that has ended.
-  const running = new Set<AbortController>()
+  // They sit in seats that are used again, since a Set would take a third of the time.
+  const seats: (AbortController | undefined)[] = []
+  const freeSeats: number[] = []
+  const isIdle = (): boolean => freeSeats.length === seats.length
   let allowed = 0
   let started = 0
   let reading: Reading = 'idle'
   let phase: Phase = { _tag: 'Open' }
   const isOpen = (): boolean => phase._tag === 'Open'
 
-  function settle(controller: AbortController, index: number, outcome: Outcome | Threw): void {
-    running.delete(controller)
+  function settle(seat: number, index: number, outcome: Outcome | Threw): void {
+    seats[seat] = undefined
+    freeSeats.push(seat)
     if (!('stopped' in phase)) owner.onItem(index, outcome)
-    else if (running.size === 0) close(phase.stopped)
+    else if (isIdle()) close(phase.stopped)
   }
 
   function start(item: unknown): void {
     const index = started++
-    const controller = new AbortController()
+    const seat = freeSeats.pop() ?? seats.length
+    const { signal } = (seats[seat] = new AbortController())
     const onThrow = (thrown: unknown): void => {
       if (isOpen()) phase = { _tag: 'Halted' }
-      settle(controller, index, { _tag: 'Threw', thrown })
+      settle(seat, index, { _tag: 'Threw', thrown })
     }
     const onOutcome = (outcome: unknown): void => {
+      let checked: Outcome
       try {
-        settle(controller, index, owner.check(outcome))
+        checked = owner.check(outcome)
       } catch (thrown) {
-        onThrow(thrown)
+        return onThrow(thrown)
       }
+      settle(seat, index, checked)
     }
-    running.add(controller)
+    let outcome: unknown
     try {
-      const outcome = work(item, index, controller.signal)
-      if (isThenable(outcome)) Promise.resolve(outcome).then(onOutcome, onThrow)
-      else onOutcome(outcome)
+      outcome = work(item, index, signal)
+      if (isThenable(outcome)) return void Promise.resolve(outcome).then(onOutcome, onThrow)
     } catch (thrown) {
-      onThrow(thrown)
+      return onThrow(thrown)
     }
+    onOutcome(outcome)
   }
 
   function end(how: End | Threw): void {
@@ -161,8 +168,8 @@ export function openPool<Outcome>(
     if ('stopped' in phase) return phase.stopped
     const stopped = deferred(unwatch)
     phase = { _tag: 'Draining', stopped }
-    for (const controller of running) controller.abort(reason)
-    if (!drain || running.size === 0) close(stopped)
+    for (const controller of seats) controller?.abort(reason)
+    if (!drain || isIdle()) close(stopped)
     return stopped
   }
 

@@ -1,6 +1,7 @@
 import type { Piped } from '../core/inference.js'
 import { checkAtLeast, checkCount, checkOption, checkOptions } from '../core/options.js'
-import { abortable, throwIfAborted } from './abort.js'
+import { throwIfAborted } from './abort.js'
+import { abortable } from './abortable.js'
 import type { AsyncErrOf, AsyncOkOf, Awaitable, Eventual, Task, TaskErrIn } from './inference.js'
 import { startTimer } from './timer.js'
 

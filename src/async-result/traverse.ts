@@ -1,5 +1,5 @@
-import { ok } from '../core/cases.js'
-import type { AsyncResult, NonEmptyArray, Ok } from '../core/cases.js'
+import { ok, type AsyncResult, type NonEmptyArray, type Ok } from '../core/cases.js'
+import { identity } from '../core/function.js'
 import type { AnyResult } from '../core/inference.js'
 import { asResult } from '../core/tags.js'
 import * as Result from '../result/collect.js'
@@ -36,10 +36,11 @@ export function traverse(
   f: Work,
   options: ConcurrencyOptions = {},
 ): (source: Source<unknown>) => Promise<AnyResult> {
-  return runEach<AnyResult>(f, options, {
+  return runEach<AnyResult, unknown>(f, options, {
     check: asResult,
-    join: Result.all,
-    decide: (result) => (result._tag === 'Err' ? result : undefined),
+    keep: (result) => (result as Ok<unknown>).value,
+    join: ok,
+    stop: { at: 'Err', outcome: identity },
   })
 }
 
@@ -60,7 +61,7 @@ export function validateEach(
   f: Work,
   options: ConcurrencyOptions = {},
 ): (source: Source<unknown>) => Promise<AnyResult> {
-  return runEach<AnyResult>(f, options, { check: asResult, join: Result.validate })
+  return runEach<AnyResult>(f, options, { check: asResult, keep: identity, join: Result.validate })
 }
 
 /**

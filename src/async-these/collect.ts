@@ -3,6 +3,7 @@ import type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../
 import type { ConcurrencyOptions, Work } from '../async-result/pool.js'
 import type { AsyncThese } from '../core/cases.js'
 import type { Collection } from '../core/collection.js'
+import { identity } from '../core/function.js'
 import type { AnyThese, Flat, TheseOfArrays } from '../core/inference.js'
 import * as Sync from '../these/collect.js'
 import { asThese } from '../these/warnings.js'
@@ -32,9 +33,9 @@ export function traverse(
 ): (source: Source<unknown>) => Promise<AnyThese> {
   return runEach<AnyThese>(f, options, {
     check: asThese,
+    keep: identity,
     join,
-    decide: (these, index, finished) =>
-      these._tag === 'Left' ? join([...finished.slice(0, index).filter(Boolean), these]) : undefined,
+    stop: { at: 'Left', outcome: (failure, earlier) => join([...earlier.filter(Boolean), failure]) },
   })
 }
 
@@ -55,5 +56,5 @@ export function validateEach(
   f: Work,
   options: ConcurrencyOptions = {},
 ): (source: Source<unknown>) => Promise<AnyThese> {
-  return runEach<AnyThese>(f, options, { check: asThese, join })
+  return runEach<AnyThese>(f, options, { check: asThese, keep: identity, join })
 }

@@ -39,6 +39,8 @@ function decodeBytes(bytes: Uint8Array, walk: Walk): string | undefined {
 /** The text of the input, without a byte-order mark. */
 export function textOf(input: JsonSource, walk: Walk): string | undefined {
   if (typeof input === 'string') return input.startsWith('\uFEFF') ? input.slice(1) : input
+  // A buffer that was handed to a worker is empty, and cannot be viewed.
+  if ((input as Partial<ArrayBuffer> | undefined)?.byteLength === 0) return ''
   if (ArrayBuffer.isView(input))
     return decodeBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), walk)
   if ({}.toString.call(input) === '[object ArrayBuffer]') return decodeBytes(new Uint8Array(input), walk)

@@ -2,32 +2,33 @@
 import type { Either, Option, Result, These, Tree } from '../core/cases.js'
 import type { Schema } from '../core/schema.js'
 import { eachWay, sidesOfFields, type Codec } from './codec.js'
-import { object, own, visitFields, type Fields } from './containers.js'
+import { fieldOf, namedFields, object, type Fields } from './containers.js'
 import { quote } from './describe.js'
-import { array, suspend, type Decoded } from './structures.js'
+import { array, type Decoded } from './structures.js'
+import { suspend } from './suspend.js'
 import { at, mismatch, type Visit, type Walk } from './walk.js'
 
 /** Visits a value that is one of the given cases. */
 export function oneOf(cases: Readonly<Record<string, (fields: Fields, walk: Walk) => unknown>>): Visit {
   const expected = Object.keys(cases).map(quote).join(' or ')
   const unknownTag: Visit = (tag, walk) => mismatch(walk, expected, tag)
+  const visits = new Map<unknown, (typeof cases)[string]>(Object.entries(cases))
   return object((fields, walk) => {
-    const tag = own(fields, '_tag')
-    const visit = typeof tag === 'string' && Object.hasOwn(cases, tag) && cases[tag]
+    const tag = fieldOf(fields, '_tag')
+    const visit = visits.get(tag)
     return visit ? visit(fields, walk) : at(walk, '_tag', unknownTag, tag)
   })
 }
 
 function tagged<A>(cases: Readonly<Record<string, Readonly<Record<string, Schema>>>>): Codec<A> {
   const sides = Object.entries(cases).map(([_tag, payloads]) => [_tag, sidesOfFields(payloads)] as const)
-  return eachWay((direction) => {
-    const visitors = sides.map(([_tag, visits]) => {
-      const visit = (fields: Fields, walk: Walk): Fields =>
-        visitFields(fields, walk, visits[direction], direction, { _tag })
-      return [_tag, visit] as const
-    })
-    return oneOf(Object.fromEntries(visitors))
-  })
+  return eachWay((direction) =>
+    oneOf(
+      Object.fromEntries(
+        sides.map(([_tag, visits]) => [_tag, namedFields(visits[direction], direction, _tag)]),
+      ),
+    ),
+  )
 }
 
 /**

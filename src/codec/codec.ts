@@ -1,10 +1,22 @@
 import { sameData } from '../core/equal.js'
-import { validateNow, type Schema } from '../core/schema.js'
+import { isError } from '../core/errors.js'
+import { validateNow, type Schema, type SchemaOutcome } from '../core/schema.js'
 import { shorten } from '../core/show.js'
 import type { FieldVisits } from './containers.js'
 import { describe } from './describe.js'
+import { listIssues } from './issues.js'
 import { onlyJson, withinLimits } from './json.js'
-import { failedSince, report, startWalk, type Visit, type Walk } from './walk.js'
+import {
+  complete,
+  failedSince,
+  giveUp,
+  ifPassed,
+  report,
+  startWalk,
+  wrapper,
+  type Visit,
+  type Walk,
+} from './walk.js'
 
 /**
  * Reads an `A` from JSON and writes it back. It is also a Standard Schema, which reads.
@@ -15,7 +27,7 @@ import { failedSince, report, startWalk, type Visit, type Walk } from './walk.js
  */
 export interface Codec<A> extends Schema<unknown, A> {
   /** How it works, which is no part of the API. */
-  readonly '~codec': unknown
+  readonly '~sides': unknown
 }
 
 /** The two directions of a codec. Whatever `write` accepts, `read` gives back equal. */
@@ -26,17 +38,22 @@ export interface Sides {
 
 export function codec<A>(read: Visit, write: Visit): Codec<A> {
   return {
-    '~codec': { read, write },
+    '~sides': { read, write },
     '~standard': {
       version: 1,
       vendor: 'upshot',
       validate(json) {
-        const walk = startWalk()
-        const value = read(json, walk) as A
-        return walk.issues.length > 0 ? { issues: walk.issues } : { value }
+        const walk = startWalk('decode')
+        const value = complete(read, json, walk) as A
+        return walk.count > 0 ? { issues: listIssues(walk.findings) } : { value }
       },
     },
   }
+}
+
+/** A codec that hands its value on to others, with no object or array of its own. */
+export function wrapping<A>(read: Visit, write: Visit): Codec<A> {
+  return codec(wrapper(read), wrapper(write))
 }
 
 /** Makes both directions in the same way. */
@@ -45,11 +62,18 @@ export function eachWay<A>(make: (direction: keyof Sides) => Visit): Codec<A> {
 }
 
 export function isCodec(schema: Schema): schema is Codec<unknown> {
-  return '~codec' in schema
+  return '~sides' in schema
 }
 
 function validate(schema: Schema, json: unknown, walk: Walk, advice: string): unknown {
-  const outcome = validateNow(schema, json)
+  let outcome: SchemaOutcome<unknown>
+  try {
+    outcome = validateNow(schema, json)
+  } catch (thrown) {
+    // The data is within our limit, which the recursion of another library may not reach.
+    if (!isError(thrown) || !/call stack size|too much recursion/.test(thrown.message)) throw thrown
+    return giveUp(walk, 'nested too deeply for the schema, which ran out of stack')
+  }
   if (!outcome.issues) return outcome.value
   const issues = outcome.issues.length > 0 ? outcome.issues : [{ message: 'refused by the schema' }]
   for (const { message, path = [] } of issues) {
@@ -62,30 +86,23 @@ function validate(schema: Schema, json: unknown, walk: Walk, advice: string): un
 
 /** Another library's schema has no way back, so it writes only a value that it would read as itself. */
 function sidesOfSchema(schema: Schema): Sides {
-  const [bounded, asJson] = [withinLimits(), onlyJson(true)]
   const advice = ' (a schema that changes its input needs transform to write)'
   return {
-    read(value, walk) {
-      const count = walk.issues.length
-      const json = bounded(value, walk)
-      return failedSince(walk, count) ? undefined : validate(schema, json, walk, '')
-    },
-    write(value, walk) {
-      const count = walk.issues.length
-      const json = asJson(value, walk)
-      if (failedSince(walk, count)) return undefined
+    read: ifPassed(withinLimits(), (json, walk) => validate(schema, json, walk, '')),
+    write: ifPassed(onlyJson(true), (json, walk, value) => {
+      const { count } = walk
       const back = validate(schema, json, walk, advice)
       if (!failedSince(walk, count) && !sameData(value, back, Object.is))
         report(walk, `the schema would read this back as another value${advice}`)
       return json
-    },
+    }),
   }
 }
 
 export function sidesOf(schema: Schema): Sides {
   if (!(schema as Partial<Schema> | null | undefined)?.['~standard'])
     throw new TypeError(`Expected a codec or a Standard Schema. Found ${describe(schema)}`)
-  return isCodec(schema) ? (schema['~codec'] as Sides) : sidesOfSchema(schema)
+  return isCodec(schema) ? (schema['~sides'] as Sides) : sidesOfSchema(schema)
 }
 
 /** The visits of some named fields, in each direction. */

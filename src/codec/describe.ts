@@ -1,6 +1,7 @@
 // How a message names a value and a place. Neither looks at more than it shows.
 import { isPlainObject } from '../core/objects.js'
 import { shorten } from '../core/show.js'
+import { asValue, isLargeInteger } from './integers.js'
 
 /** Where a value stands: the keys and indexes that lead to it. */
 export type Path = readonly (string | number)[]
@@ -31,7 +32,7 @@ export function describe(value: unknown): string {
     case 'symbol':
       return `a ${typeof value}`
     case 'object':
-      return describeObject(value)
+      return isLargeInteger(value) ? describe(asValue(value)) : describeObject(value)
     default:
       return String(value)
   }

@@ -2,12 +2,21 @@
 // A plain object there that looks like an Error, or like this wrapper, is written as `{ $plain: object }`.
 import { isError } from '../core/errors.js'
 import { define, isPlainObject } from '../core/objects.js'
-import { tagOf } from '../core/tags.js'
 import { eachWay, sidesOf, type Codec } from './codec.js'
-import { eachItem, object, own, present, put, refuseSymbolKeys, type Fields } from './containers.js'
+import {
+  eachItem,
+  eachKey,
+  fieldOf,
+  object,
+  present,
+  put,
+  refuseSymbolKeys,
+  type Fields,
+} from './containers.js'
 import { onlyJson } from './json.js'
+import { container } from './nesting.js'
 import { string } from './primitives.js'
-import { at, container, type Visit } from './walk.js'
+import { andThen, at, type Visit } from './walk.js'
 
 function looksLikeError(value: unknown): boolean {
   return isPlainObject(value) && typeof value['name'] === 'string' && typeof value['message'] === 'string'
@@ -27,25 +36,31 @@ function reader(): Visit {
   }
   const list = eachItem(field)
   const whole = object((fields, walk) => {
-    const name = String(at(walk, 'name', text, own(fields, 'name') ?? 'Error'))
-    const message = String(at(walk, 'message', text, own(fields, 'message')))
-    const Class = (own(classes, name) ?? Error) as ErrorConstructor
+    const name = String(at(walk, 'name', text, fieldOf(fields, 'name') ?? 'Error'))
+    const message = String(at(walk, 'message', text, fieldOf(fields, 'message')))
+    const Class = (fieldOf(classes, name) ?? Error) as ErrorConstructor
     const made = name === 'AggregateError' ? new AggregateError([], message) : new Class(message)
     if (made.name !== name) define(made, 'name', name, false)
-    for (const key of Object.keys(fields)) {
-      if (key === 'name' || key === 'message') continue
+    const keys = Object.keys(fields).filter((key) => key !== 'name' && key !== 'message')
+    const keep = (key: string, value: unknown): void => {
       // What an Error of this class keeps out of sight stays so.
       const isHidden = key === 'cause' || key === 'stack' || Object.hasOwn(made, key)
-      define(made, key, at(walk, key, field, fields[key]), !isHidden)
+      define(made, key, value, !isHidden)
     }
-    return made
+    return andThen(
+      walk,
+      eachKey(walk, keys, (key) => at(walk, key, field, fields[key]), keep),
+      () => made,
+    )
   })
   return whole
 }
 
 function writer(): Visit {
   const [json, text] = [onlyJson(false), sidesOf(string).write]
-  const wrap = object((fields, walk) => ({ $plain: at(walk, '$plain', json, fields) }))
+  const wrap = object((fields, walk) =>
+    andThen(walk, at(walk, '$plain', json, fields), ($plain) => ({ $plain })),
+  )
   const field: Visit = (value, walk) => {
     if (Array.isArray(value)) return list(value, walk)
     return (isError(value) ? whole : looksLikeError(value) || looksWrapped(value) ? wrap : json)(value, walk)
@@ -58,11 +73,17 @@ function writer(): Visit {
     }
     refuseSymbolKeys(given, walk)
     // `_tag` may be on the prototype, and `cause` and `errors` are not enumerable.
-    for (const key of new Set(['_tag', ...Object.getOwnPropertyNames(given)])) {
-      const value = key === '_tag' ? tagOf(given) : (given as unknown as Fields)[key]
-      if (value !== undefined && isWritten(given, key)) put(output, key, at(walk, key, field, value))
-    }
-    return output
+    const valueOf = (key: string): unknown => (given as unknown as Fields)[key]
+    const keys = [...new Set(['_tag', ...Object.getOwnPropertyNames(given)])].filter(
+      (key) => isWritten(given, key) && valueOf(key) !== undefined,
+    )
+    const visited = eachKey(
+      walk,
+      keys,
+      (key) => at(walk, key, field, valueOf(key)),
+      (key, json) => put(output, key, json),
+    )
+    return andThen(walk, visited, () => output)
   })
   return whole
 }

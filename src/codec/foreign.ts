@@ -1,28 +1,51 @@
 // The shapes in which other languages write these types as objects.
 import { both, err, left, ok, right, type Either, type Result, type These } from '../core/cases.js'
+import { ignore } from '../core/promises.js'
 import type { Schema } from '../core/schema.js'
 import { oneOf } from './cases.js'
 import { codec, sidesOf, type Codec } from './codec.js'
-import { object, own, present, refusing, type Fields } from './containers.js'
+import { fieldOf, object, present, refusing, type Fields } from './containers.js'
 import { quote } from './describe.js'
 import type { Decoded } from './structures.js'
-import { at, report, type Visit, type Walk } from './walk.js'
+import { andThen, at, report, type Visit, type Walk } from './walk.js'
 
 /** One side of a format: its key in the JSON, and how that is read, and written from the case's `field`. */
 interface Side {
   readonly key: string
   readonly read: (json: Fields, walk: Walk) => unknown
-  readonly write: (value: Fields, walk: Walk) => Fields
+  readonly write: (value: Fields, walk: Walk) => unknown
 }
 
 function side(key: string, field: string, schema: Schema, guard: (write: Visit) => Visit = present): Side {
   const sides = sidesOf(schema)
   const write = guard(sides.write)
+  const keyed = (json: unknown): Fields => {
+    // This is several times as fast as a computed key in a literal.
+    const fields: Record<string, unknown> = {}
+    fields[key] = json
+    return fields
+  }
   return {
     key,
     read: (json, walk) => at(walk, key, sides.read, json[key]),
-    write: (value, walk) => ({ [key]: at(walk, key, write, own(value, field)) }),
+    write: (value, walk) => andThen(walk, at(walk, key, write, fieldOf(value, field)), keyed),
   }
+}
+
+/** Runs two visits in turn, and joins their outputs. */
+function joined(
+  first: Side['read'],
+  second: Side['read'],
+  join: (first: unknown, second: unknown) => unknown,
+): Side['read'] {
+  return (fields, walk) =>
+    andThen(walk, first(fields, walk), (one) =>
+      andThen(walk, second(fields, walk), (other) => join(one, other)),
+    )
+}
+
+function merged(first: unknown, second: unknown): Fields {
+  return { ...(first as Fields), ...(second as Fields) }
 }
 
 type Wrap = (payload: unknown) => unknown
@@ -34,16 +57,17 @@ function readKeys(
   wrapBoth?: (first: unknown, second: unknown) => unknown,
 ): Visit {
   const expected = `expected the key ${quote(first.key)} or ${quote(second.key)}`
+  const readBoth = joined(first.read, second.read, wrapBoth ?? ignore)
   return object((json, walk) => {
-    const [hasFirst, hasSecond] = [Object.hasOwn(json, first.key), Object.hasOwn(json, second.key)]
+    const keys = Object.keys(json)
+    const [hasFirst, hasSecond] = [keys.includes(first.key), keys.includes(second.key)]
     if (!hasFirst && !hasSecond) report(walk, `${expected}, found neither`)
     if (hasFirst && hasSecond && !wrapBoth) report(walk, `${expected}, found both`)
-    for (const key of Object.keys(json))
+    for (const key of keys)
       if (key !== first.key && key !== second.key) report(walk, `${expected}, found this other key`, [key])
-    const one = hasFirst && first.read(json, walk)
-    const other = hasSecond && second.read(json, walk)
-    if (hasFirst && hasSecond) return wrapBoth?.(one, other)
-    return hasFirst ? wrapFirst(one) : wrapSecond(other)
+    if (hasFirst && hasSecond) return readBoth(json, walk)
+    if (hasFirst) return andThen(walk, first.read(json, walk), wrapFirst)
+    return hasSecond ? andThen(walk, second.read(json, walk), wrapSecond) : undefined
   })
 }
 
@@ -55,8 +79,8 @@ function keyedEither<A>(onLeft: Side, onRight: Side): Codec<A> {
 }
 
 /**
- * A Result as Java's result-jackson has it. Null counts as absent, a failure wins over a success, and other keys
- * are ignored. So a payload that comes out as null cannot be written.
+ * A Result as Java's result-jackson has it. Null counts as absent, a failure wins over a success, and a payload
+ * that comes out as null cannot be written. Other keys are ignored, which a default ObjectMapper refuses.
  *
  * @example
  * const outcome = C.jacksonResult(C.string, C.string)
@@ -71,14 +95,14 @@ export function jacksonResult<A extends Schema, E extends Schema>(
   const [onOk, onErr] = [side('success', 'value', success, guard), side('failure', 'error', failure, guard)]
   return codec(
     object((json, walk) => {
-      const has = ({ key }: Side): boolean => (own(json, key) ?? null) !== null
-      if (has(onErr)) return err(onErr.read(json, walk))
-      if (has(onOk)) return ok(onOk.read(json, walk))
+      const has = ({ key }: Side): boolean => (fieldOf(json, key) ?? null) !== null
+      if (has(onErr)) return andThen(walk, onErr.read(json, walk), err)
+      if (has(onOk)) return andThen(walk, onOk.read(json, walk), ok)
       return report(walk, 'expected a "success" or a "failure" that is not null, found neither')
     }),
     oneOf({
-      Ok: (value, walk) => ({ failure: null, ...onOk.write(value, walk) }),
-      Err: (value, walk) => ({ ...onErr.write(value, walk), success: null }),
+      Ok: joined(() => ({ failure: null }), onOk.write, merged),
+      Err: joined(onErr.write, () => ({ success: null }), merged),
     }),
   )
 }
@@ -139,7 +163,7 @@ export function aesonThese<L extends Schema, R extends Schema>(
     oneOf({
       Left: onLeft.write,
       Right: onRight.write,
-      Both: (value, walk) => ({ ...onLeft.write(value, walk), ...onRight.write(value, walk) }),
+      Both: joined(onLeft.write, onRight.write, merged),
     }),
   )
 }

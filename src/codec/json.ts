@@ -1,7 +1,8 @@
 // Visits of data that has no codec of its own.
 import { isPlainObject } from '../core/objects.js'
 import { eachItem, eachValue } from './containers.js'
-import { mismatch, report, type Visit, type Walk } from './walk.js'
+import { asValue, isLargeInteger } from './integers.js'
+import { andThen, mismatch, report, type Visit, type Walk } from './walk.js'
 
 /**
  * Any value that JSON can hold.
@@ -13,7 +14,7 @@ export type Json = null | boolean | number | string | readonly Json[] | { readon
 
 export function finiteNumber(value: unknown, walk: Walk): unknown {
   if (!Number.isFinite(value)) return mismatch(walk, 'a finite number', value)
-  if (Object.is(value, -0)) walk.metNegativeZero = true
+  if (Object.is(value, -0)) walk.needsExactNumbers = true
   return value
 }
 
@@ -23,15 +24,21 @@ function copier(isStrict: boolean, dropsUndefined: boolean): Visit {
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
     if (typeof value === 'number') return finiteNumber(value, walk)
     if (isPlainObject(value)) return copyObject(value, walk)
+    if (isLargeInteger(value)) return copy(asValue(value), walk)
     if (!Array.isArray(value)) return isStrict ? notJson(value, walk) : value
-    const items = copyArray(value, walk)
-    if (isStrict && Object.keys(value).length > value.length)
-      report(walk, 'expected only items, found an array that has fields too')
-    return items
+    const mayHaveFields = isStrict && walk.task !== 'parse'
+    return mayHaveFields
+      ? andThen(walk, copyArray(value, walk), (items) => (refuseFields(value, walk), items))
+      : copyArray(value, walk)
   }
   const copyArray = eachItem(copy)
   const copyObject = eachValue(copy, dropsUndefined)
   return copy
+}
+
+function refuseFields(items: unknown[], walk: Walk): void {
+  if (Object.keys(items).length > items.length)
+    report(walk, 'expected only items, found an array that has fields too')
 }
 
 function notJson(value: unknown, walk: Walk): undefined {

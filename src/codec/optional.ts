@@ -1,14 +1,15 @@
 import { none, some, type Option } from '../core/cases.js'
 import type { Schema } from '../core/schema.js'
 import { bare } from './bare.js'
-import { codec, sidesOf, type Codec } from './codec.js'
+import { sidesOf, wrapping, type Codec } from './codec.js'
 import { refusing } from './containers.js'
 import type { Decoded } from './structures.js'
+import { andThen } from './walk.js'
 
 function optionAs<A>(empty: null | undefined, value: Schema): Codec<A> {
   const { read, write } = sidesOf(value)
-  return codec(
-    (json, walk) => (json === empty ? none : some(read(json, walk))),
+  return wrapping(
+    (json, walk) => (json === empty ? none : andThen(walk, read(json, walk), some)),
     bare('an Option', {
       Some: ['value', refusing(empty, 'it would be read back as None', write)],
       None: ['value', () => empty],

@@ -1,12 +1,7 @@
 import { codec, eachWay, type Codec } from './codec.js'
+import { asValue } from './integers.js'
 import { finiteNumber, onlyJson } from './json.js'
-import { mismatch, type Visit } from './walk.js'
-
-function primitive<A>(type: string, refine: Visit = (value) => value): Codec<A> {
-  return eachWay(
-    () => (value, walk) => (typeof value === type ? refine(value, walk) : mismatch(walk, `a ${type}`, value)),
-  )
-}
+import { mismatch } from './walk.js'
 
 /**
  * A string.
@@ -14,16 +9,22 @@ function primitive<A>(type: string, refine: Visit = (value) => value): Codec<A> 
  * @example
  * C.parse(C.string)('"café"') // => R.ok('café')
  */
-export const string: Codec<string> = /* @__PURE__ */ primitive('string')
+export const string: Codec<string> = /* @__PURE__ */ eachWay(
+  () => (value, walk) => (typeof value === 'string' ? value : mismatch(walk, 'a string', value)),
+)
 
 /**
- * A finite number. An integer in the text that would lose digits is refused, and `-0` keeps its sign.
+ * A finite number. `-0` keeps its sign. An integer in the text that would lose digits is refused, but one beyond 2^53 that
+ * a number holds may be written back with other digits. For 64-bit integers, use {@link bigint}.
  *
  * @example
  * C.parse(C.number)('1.5') // => R.ok(1.5)
  * R.isErr(C.stringify(C.number)(NaN)) // => true
  */
-export const number: Codec<number> = /* @__PURE__ */ primitive('number', finiteNumber)
+export const number: Codec<number> = /* @__PURE__ */ eachWay(() => (given, walk) => {
+  const value = typeof given === 'number' ? given : asValue(given)
+  return typeof value === 'number' ? finiteNumber(value, walk) : mismatch(walk, 'a number', value)
+})
 
 /**
  * An integer that a number holds exactly, with no neighbour rounding to it: at most 2^53 − 1 either way.
@@ -36,7 +37,11 @@ export const integer: Codec<number> = /* @__PURE__ */ eachWay(
   () => (value, walk) =>
     Number.isSafeInteger(value)
       ? finiteNumber(value, walk)
-      : mismatch(walk, Number.isInteger(value) ? 'an integer within ±(2^53 - 1)' : 'an integer', value),
+      : mismatch(
+          walk,
+          Number.isInteger(asValue(value)) ? 'an integer within ±(2^53 - 1)' : 'an integer',
+          value,
+        ),
 )
 
 /**
@@ -45,7 +50,9 @@ export const integer: Codec<number> = /* @__PURE__ */ eachWay(
  * @example
  * C.parse(C.boolean)('false') // => R.ok(false)
  */
-export const boolean: Codec<boolean> = /* @__PURE__ */ primitive('boolean')
+export const boolean: Codec<boolean> = /* @__PURE__ */ eachWay(
+  () => (value, walk) => (typeof value === 'boolean' ? value : mismatch(walk, 'a boolean', value)),
+)
 
 /**
  * Any JSON. What JSON would lose or change is refused at any depth: a Map, a Date, NaN, `undefined`, a cycle.

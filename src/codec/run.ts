@@ -1,12 +1,13 @@
-import type { Result } from '../core/cases.js'
+import { err, ok, type Result } from '../core/cases.js'
 import type { Schema } from '../core/schema.js'
 import { textOf, type JsonSource } from './bytes.js'
 import { sidesOf } from './codec.js'
 import { present } from './containers.js'
+import { codecError, type CodecError } from './issues.js'
 import type { Json } from './json.js'
 import type { Decoded } from './structures.js'
 import { readText, writeText } from './text.js'
-import { conclude, startWalk, type CodecError, type Walk } from './walk.js'
+import { complete, startWalk, type Task, type Visit, type Walk } from './walk.js'
 
 /** An `A` whose arrays may be readonly, at any depth. A class with private members is left as it is. */
 export type Frozen<A> = A extends CallableFunction
@@ -19,13 +20,14 @@ export type Frozen<A> = A extends CallableFunction
 
 /** Runs stages in turn on one walk, up to the first that reports an issue. */
 function run<A>(
+  task: Task,
   ...stages: ((value: never, walk: Walk) => unknown)[]
 ): (input: unknown) => Result<A, CodecError> {
   return (input) => {
-    const walk = startWalk()
+    const walk = startWalk(task)
     let value = input
-    for (const stage of stages) if (walk.issues.length === 0) value = stage(value as never, walk)
-    return conclude(walk, value as A)
+    for (const stage of stages) if (walk.count === 0) value = complete(stage as Visit, value, walk)
+    return walk.count === 0 ? ok(value as A) : err(codecError(walk.findings, walk.halted === 'issues'))
   }
 }
 
@@ -37,7 +39,7 @@ function run<A>(
  * pipe('1', C.decode(C.integer), R.mapErr(({ message }) => message)) // => R.err('expected an integer, found "1"')
  */
 export function decode<S extends Schema>(codec: S): (json: unknown) => Result<Decoded<S>, CodecError> {
-  return run(sidesOf(codec).read)
+  return run('decode', sidesOf(codec).read)
 }
 
 /**
@@ -49,7 +51,7 @@ export function decode<S extends Schema>(codec: S): (json: unknown) => Result<De
 export function encode<S extends Schema>(
   codec: S,
 ): (value: Decoded<S> | Frozen<Decoded<S>>) => Result<Json, CodecError> {
-  return run(present(sidesOf(codec).write))
+  return run('encode', present(sidesOf(codec).write))
 }
 
 /**
@@ -61,7 +63,7 @@ export function encode<S extends Schema>(
  * pipe('', C.parse(C.unknown), R.mapErr(({ message }) => message)) // => R.err('expected JSON, found an empty input')
  */
 export function parse<S extends Schema>(codec: S): (input: JsonSource) => Result<Decoded<S>, CodecError> {
-  return run(textOf, readText, sidesOf(codec).read)
+  return run('parse', textOf, readText, sidesOf(codec).read)
 }
 
 /**
@@ -73,5 +75,5 @@ export function parse<S extends Schema>(codec: S): (input: JsonSource) => Result
 export function stringify<S extends Schema>(
   codec: S,
 ): (value: Decoded<S> | Frozen<Decoded<S>>) => Result<string, CodecError> {
-  return run(present(sidesOf(codec).write), writeText)
+  return run('stringify', present(sidesOf(codec).write), writeText)
 }

@@ -1,6 +1,6 @@
 import type { Schema } from '../core/schema.js'
-import { codec, eachWay, sidesOf, sidesOfFields, type Codec, type Sides } from './codec.js'
-import { eachItem, eachValue, object, present, visitFields } from './containers.js'
+import { codec, eachWay, sidesOf, sidesOfFields, type Codec } from './codec.js'
+import { eachItem, eachValue, namedFields, object, present } from './containers.js'
 
 /**
  * The type that a codec or a Standard Schema reads.
@@ -23,9 +23,7 @@ export function struct<Fields extends Readonly<Record<keyof Fields, Schema>>>(
 ): Codec<{ -readonly [K in keyof Fields]: Decoded<Fields[K]> }>
 export function struct(fields: Readonly<Record<string, Schema>>): Codec<unknown> {
   const visits = sidesOfFields(fields)
-  return eachWay((direction) =>
-    object((given, walk) => visitFields(given, walk, visits[direction], direction, {})),
-  )
+  return eachWay((direction) => object(namedFields(visits[direction], direction)))
 }
 
 /**
@@ -48,17 +46,4 @@ export function array<S extends Schema>(item: S): Codec<Decoded<S>[]> {
 export function record<S extends Schema>(value: S): Codec<Record<string, Decoded<S>>> {
   const { read, write } = sidesOf(value)
   return codec(eachValue(read), eachValue(present(write)))
-}
-
-/**
- * A codec that is made on first use, so that it can contain itself. TypeScript needs its type written out.
- *
- * @example
- * type Post = { replies: Post[] }
- * const Post: C.Codec<Post> = C.struct({ replies: C.array(C.suspend(() => Post)) })
- * C.parse(Post)('{"replies":[{"replies":[]}]}') // => R.ok({ replies: [{ replies: [] }] })
- */
-export function suspend<S extends Schema>(getCodec: () => S): Codec<Decoded<S>> {
-  let sides: Sides | undefined
-  return eachWay((direction) => (value, walk) => (sides ??= sidesOf(getCodec()))[direction](value, walk))
 }

@@ -1,8 +1,9 @@
 import { shorten } from '../core/show.js'
-import type { Path } from './describe.js'
+import { isLargeInteger, LargeInteger } from './integers.js'
 import type { Json } from './json.js'
-import { scan } from './scan.js'
-import { report, tooDeep, type Walk } from './walk.js'
+import { tooDeep } from './nesting.js'
+import { scan, type Findings, type Place } from './scan.js'
+import { report, type Walk } from './walk.js'
 
 /** The engine's complaint on one line, with the line and column if it gives only a position. */
 function explain({ message }: Error, text: string): string {
@@ -15,17 +16,20 @@ function explain({ message }: Error, text: string): string {
   return `${complaint} (line ${line} column ${before.length - before.lastIndexOf('\n')})`
 }
 
-function replaceAt(root: unknown[], path: Path, value: unknown): void {
-  const keys = [0, ...path]
-  const last = keys.pop() as string
-  const parent = keys.reduce<unknown>((node, key) => (node as Record<string, unknown>)[key], root)
-  ;(parent as Record<string, unknown>)[last] = value
+type Holder = Record<string | number, unknown>
+
+/** Puts each large integer in its place, as its digits. Each object or array is looked up once, however many it holds. */
+function keepDigits(root: unknown[], largeIntegers: Findings['largeIntegers']): void {
+  const holders = new Map<Place | undefined, Holder>([[undefined, root as unknown as Holder]])
+  const holderAt = (place: Place | undefined): Holder => {
+    const holder = holders.get(place) ?? (holderAt(place?.parent)[(place as Place).key] as Holder)
+    holders.set(place, holder)
+    return holder
+  }
+  for (const { parent, key, digits } of largeIntegers) holderAt(parent)[key] = new LargeInteger(digits)
 }
 
-/**
- * Parses JSON text. An integer that would lose digits becomes a bigint, so that the codec that reads it refuses
- * it, while one in an ignored field does no harm.
- */
+/** Parses JSON text. What becomes of a large integer is up to the codec that reads it, so one in an ignored field does no harm. */
 export function readText(text: string, walk: Walk): unknown {
   if (!/\S/.test(text)) return report(walk, 'expected JSON, found an empty input')
   const found = scan(text)
@@ -37,21 +41,28 @@ export function readText(text: string, walk: Walk): unknown {
     return report(walk, `broken JSON: ${explain(thrown as Error, text)}`)
   }
   if (found.repeatedKey) return report(walk, 'this key is given twice', found.repeatedKey)
-  for (const [path, integer] of found.bigIntegers) replaceAt(root, path, integer)
+  keepDigits(root, found.largeIntegers)
   return root[0]
 }
 
-/** As `JSON.stringify`, which is faster, but with the sign of `-0`. */
-function withSigns(json: Json): string {
+/** As `JSON.stringify`, which is faster, but with the sign of `-0` and the digits of a large integer. */
+function withExactNumbers(json: unknown): string {
   if (typeof json !== 'object' || json === null) return Object.is(json, -0) ? '-0' : JSON.stringify(json)
-  if (Array.isArray(json)) return `[${json.map(withSigns).join()}]`
-  const fields = Object.entries(json).map(([key, value]) => `${JSON.stringify(key)}:${withSigns(value)}`)
-  return `{${fields.join()}}`
+  if (isLargeInteger(json)) return json.digits
+  // `+` shares the text of what is below, where `join` would copy it again at every level.
+  let text = ''
+  if (Array.isArray(json)) {
+    for (const item of json) text += (text && ',') + withExactNumbers(item)
+    return '[' + text + ']'
+  }
+  for (const [key, value] of Object.entries(json))
+    text += (text && ',') + JSON.stringify(key) + ':' + withExactNumbers(value)
+  return '{' + text + '}'
 }
 
 export function writeText(json: Json, walk: Walk): string | undefined {
   try {
-    return walk.metNegativeZero ? withSigns(json) : JSON.stringify(json)
+    return walk.needsExactNumbers ? withExactNumbers(json) : JSON.stringify(json)
   } catch {
     return report(walk, 'the JSON is longer than a string can be')
   }

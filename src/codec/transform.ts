@@ -4,11 +4,12 @@ import { isError } from '../core/errors.js'
 import type { OkOf } from '../core/inference.js'
 import type { Schema } from '../core/schema.js'
 import { preview, shorten } from '../core/show.js'
-import { codec, isCodec, sidesOf, type Codec } from './codec.js'
+import { asResult } from '../core/tags.js'
+import { isCodec, sidesOf, wrapping, type Codec } from './codec.js'
 import { describe } from './describe.js'
 import { onlyJson } from './json.js'
 import type { Decoded } from './structures.js'
-import { failedSince, report, type Visit } from './walk.js'
+import { andThen, failedSince, ifPassed, report, type Visit } from './walk.js'
 
 /** What the `encode` of a transform gives: the value of a codec, or the input of another library's schema. */
 export type Encoded<S> = S extends Codec<infer A> ? A : S extends Schema<infer Input, unknown> ? Input : never
@@ -50,16 +51,11 @@ export function transform(
   const inner = sidesOf(from)
   const writeInner = isCodec(from) ? inner.write : onlyJson(true)
   const finish: Visit = (value, walk) => {
-    const result = decode(value)
+    const result = asResult(decode(value))
     return result._tag === 'Ok' ? result.value : report(walk, messageOf(result.error))
   }
-  const read: Visit = (json, walk) => {
-    const count = walk.issues.length
-    const value = inner.read(json, walk)
-    return failedSince(walk, count) ? undefined : finish(value, walk)
-  }
-  return codec(read, (value, walk) => {
-    const count = walk.issues.length
+  const read = ifPassed(inner.read, finish)
+  return wrapping(read, (value, walk) => {
     let encoded: unknown
     try {
       encoded = encode(value)
@@ -67,15 +63,22 @@ export function transform(
       if (!isWrongValue(thrown)) throw thrown
       return report(walk, `encode cannot take ${describe(value)}: ${messageOf(thrown)}`)
     }
-    const json = writeInner(encoded, walk)
-    if (failedSince(walk, count)) return undefined
-    // A codec reads back what it wrote. To check that again would take quadratic time in a recursive one.
-    const back = isCodec(from) ? finish(encoded, walk) : read(json, walk)
-    // Objects that hide their state, such as URLs, can be told apart only by how they are written.
-    let encodesAlike: boolean | undefined
-    const opaqueEquals = (): boolean => (encodesAlike ??= sameData(encode(back), encoded, () => true))
-    if (!failedSince(walk, count) && !sameData(value, back, opaqueEquals))
-      report(walk, 'this would be read back as another value: decode does not undo encode')
-    return json
+    const { count } = walk
+    const check = (back: unknown): void => {
+      // Objects that hide their state, such as URLs, can be told apart only by how they are written.
+      let encodesAlike: boolean | undefined
+      const opaqueEquals = (): boolean => (encodesAlike ??= sameData(encode(back), encoded, () => true))
+      if (!failedSince(walk, count) && !sameData(value, back, opaqueEquals))
+        report(walk, 'this would be read back as another value: decode does not undo encode')
+    }
+    return andThen(walk, writeInner(encoded, walk), (json) => {
+      if (failedSince(walk, count)) return undefined
+      // A codec reads back what it wrote. To check that again would take quadratic time in a recursive one.
+      return andThen(
+        walk,
+        isCodec(from) ? finish(encoded, walk) : read(json, walk),
+        (back) => (check(back), json),
+      )
+    })
   })
 }

@@ -1,60 +1,102 @@
-// One pass over a value, in either direction: where it is, and what has gone wrong so far.
-import { err, ok, type Result } from '../core/cases.js'
-import { describe, describePath, type Path } from './describe.js'
+// One pass over a value, in either direction.
+//
+// Visits call each other directly, which is fast. So that no number of codecs can overflow the stack, a deep visit
+// pauses: it returns the walk itself, each caller on the way out says what it has yet to do, and `complete` goes on
+// from there with an empty stack. A caller of a visit must therefore use `andThen`, or check for the walk as that does.
+import { describe, type Path } from './describe.js'
+import { group, maxIssues, type Finding } from './issues.js'
+import type { Choices } from './trial.js'
 
-/** One problem in the data. Its path is that in the JSON, whether reading or writing. */
-export interface CodecIssue {
-  readonly message: string
-  readonly path: Path
-}
-
-/**
- * Why data could not be read or written. The message is one line that names every issue.
- *
- * @example
- * const failure: C.CodecError = R.getErrOrThrow(C.decode(C.array(C.string))(['a', 7]))
- * failure.message // => '[1]: expected a string, found 7'
- * failure.issues // => [{ message: 'expected a string, found 7', path: [1] }]
- */
-export interface CodecError {
-  readonly _tag: 'CodecError'
-  readonly message: string
-  readonly issues: readonly CodecIssue[]
-}
-
-export const maxDepth = 512
-const maxIssues = 100
+/** What a walk is for. Only `parse` owns its input, and so may reuse it for its output. */
+export type Task = 'parse' | 'decode' | 'stringify' | 'encode'
 
 export interface Walk {
-  readonly path: (string | number)[]
-  readonly issues: CodecIssue[]
+  readonly task: Task
+  findings: Finding[]
+  /** How many issues the findings hold. */
+  count: number
+  /** Why it looks no further. */
+  halted: 'issues' | 'limit' | undefined
   /** The objects and arrays that it is inside, and the visit that entered each. */
   readonly parents: { readonly values: unknown[]; readonly visits: unknown[] }
-  /** Why it looks no further. */
-  halted?: 'issues' | 'nesting' | undefined
-  /** `JSON.stringify` would drop the sign. */
-  metNegativeZero?: boolean
-  /** What untagged choices have made of the objects inside the outermost one. */
-  choices?: Map<unknown, Map<unknown, Trial>> | undefined
+  depth: number
+  /** How many suspended codecs it has entered since the last object or array. */
+  suspended: number
+  /** How many times it has entered a codec that only wraps others. */
+  wrappers: number
+  /** What a pause has left to do, the innermost first. */
+  rest: ((output: unknown) => unknown)[]
+  /** Whether the JSON holds what `JSON.stringify` would get wrong: `-0`, or a large integer. */
+  needsExactNumbers: boolean
+  /** What is known inside the outermost untagged choice, if it is in one. */
+  choices: Choices | undefined
 }
 
 /** Reads or writes one value. What it gives means nothing if it reported an issue. `undefined` stands for absent. */
 export type Visit = (value: unknown, walk: Walk) => unknown
 
-/** How a visit went, with paths that start at its value. */
-export interface Trial {
-  readonly output: unknown
-  readonly issues: readonly CodecIssue[]
-  readonly halted: Walk['halted']
+export function startWalk(task: Task): Walk {
+  return {
+    task,
+    findings: [],
+    count: 0,
+    halted: undefined,
+    parents: { values: [], visits: [] },
+    depth: 0,
+    suspended: 0,
+    wrappers: 0,
+    rest: [],
+    needsExactNumbers: false,
+    choices: undefined,
+  }
 }
 
-export function startWalk(): Walk {
-  return { path: [], issues: [], parents: { values: [], visits: [] } }
+/** Pauses the walk, or adds to a pause: `next` gets the output of what is below it. */
+export function pause(walk: Walk, next: (output: unknown) => unknown): Walk {
+  walk.rest.push(next)
+  return walk
 }
 
-export function report(walk: Walk, message: string, below: Path = []): undefined {
-  if (walk.issues.length < maxIssues) walk.issues.push({ message, path: walk.path.concat(below) })
-  else walk.halted = 'issues'
+/** Goes on with the output of a visit: now, or after the pause. */
+export function andThen(walk: Walk, output: unknown, next: (output: unknown) => unknown): unknown {
+  return output === walk ? pause(walk, next) : next(output)
+}
+
+/** The visit of a codec that hands its value on to others. Any number of those may sit at one level, so every 64th pauses. */
+export function wrapper(visit: Visit): Visit {
+  const later: Visit = (value, walk) => pause(walk, () => visit(value, walk))
+  return (value, walk) => (++walk.wrappers % 64 === 0 ? later(value, walk) : visit(value, walk))
+}
+
+/** Visits a value to the end, through every pause. */
+export function complete(visit: Visit, value: unknown, walk: Walk): unknown {
+  const stack: Walk['rest'] = []
+  let output = visit(value, walk)
+  for (;;) {
+    while (walk.rest.length > 0) stack.push(walk.rest.pop() as Walk['rest'][number])
+    const next = stack.pop()
+    if (!next) return output
+    output = next(output)
+  }
+}
+
+/** Whether an object or an array may be changed into its own output. A choice may need it again. */
+export function mayReuse(walk: Walk): boolean {
+  return walk.task === 'parse' && !walk.choices
+}
+
+export function report(walk: Walk, message: string, path: Path = []): undefined {
+  if (walk.count === maxIssues) walk.halted = 'issues'
+  else {
+    walk.count++
+    walk.findings.push({ message, path })
+  }
+}
+
+/** Reports what no other side of a choice could mend, and ends the walk. */
+export function giveUp(walk: Walk, message: string): undefined {
+  report(walk, message)
+  walk.halted ??= 'limit'
 }
 
 export function mismatch(walk: Walk, expected: string, found: unknown): undefined {
@@ -63,53 +105,35 @@ export function mismatch(walk: Walk, expected: string, found: unknown): undefine
 
 /** Whether anything has gone wrong since the walk had `count` issues. */
 export function failedSince(walk: Walk, count: number): boolean {
-  return walk.issues.length > count || walk.halted !== undefined
+  return walk.count > count || walk.halted !== undefined
+}
+
+/** Puts the findings after the first `mark` under `key`, and passes the output on. */
+function file(walk: Walk, key: string | number, mark: number, output: unknown): unknown {
+  if (output === walk) return pause(walk, (later) => file(walk, key, mark, later))
+  if (walk.findings.length > mark) walk.findings.push(group([key], '', walk.findings.splice(mark)))
+  return output
 }
 
 /** Visits `value`, which stands under `key`. */
 export function at(walk: Walk, key: string | number, visit: Visit, value: unknown): unknown {
   if (walk.halted) return undefined
-  walk.path.push(key)
+  const mark = walk.findings.length
   const output = visit(value, walk)
-  walk.path.pop()
-  return output
+  return output === walk || walk.findings.length > mark ? file(walk, key, mark, output) : output
 }
 
-export function tooDeep(): string {
-  return `nested beyond the limit of ${maxDepth} levels`
-}
-
-/** A visit of an object or an array. Every one is made here, so that none can go too deep or round a cycle. */
-export function container<A>(
-  expected: string,
-  test: (value: unknown) => value is A,
-  visit: (value: A, walk: Walk) => unknown,
+/** A visit that goes on with `next` if `first` found nothing wrong. */
+export function ifPassed(
+  first: Visit,
+  next: (output: unknown, walk: Walk, value: unknown) => unknown,
 ): Visit {
+  const resume = (walk: Walk, count: number, value: unknown) => (output: unknown) =>
+    failedSince(walk, count) ? undefined : next(output, walk, value)
   return (value, walk) => {
-    if (!test(value)) return mismatch(walk, expected, value)
-    const { values, visits } = walk.parents
-    // An object met again by another visit is no cycle: that one may take only some of its fields.
-    const isCycle = visits[values.lastIndexOf(value)] === visit
-    if (isCycle || values.length === maxDepth) {
-      report(walk, isCycle ? 'found a cycle: this value contains itself' : tooDeep())
-      walk.halted ??= 'nesting'
-      return undefined
-    }
-    values.push(value)
-    visits.push(visit)
-    const output = visit(value, walk)
-    values.pop()
-    visits.pop()
-    return output
+    const { count } = walk
+    const output = first(value, walk)
+    if (output === walk) return pause(walk, resume(walk, count, value))
+    return failedSince(walk, count) ? undefined : next(output, walk, value)
   }
-}
-
-/** The outcome of a whole walk. */
-export function conclude<A>({ issues, halted }: Walk, output: A): Result<A, CodecError> {
-  if (issues.length === 0) return ok(output)
-  const lines = issues.map(({ message, path }) =>
-    path.length > 0 ? `${describePath(path)}: ${message}` : message,
-  )
-  if (halted === 'issues') lines.push(`and more: only the first ${maxIssues} issues are listed`)
-  return err({ _tag: 'CodecError', message: lines.join('; '), issues })
 }

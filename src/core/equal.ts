@@ -8,12 +8,16 @@ export function sameValueZero(first: unknown, second: unknown): boolean {
   return first === second || Object.is(first, second)
 }
 
-/** What an object holds, by key, or `undefined` if that is hidden. A key that holds `undefined` counts as absent. */
-function contents(value: object): ReadonlyMap<unknown, unknown> | undefined {
-  if (value instanceof Map) return value
-  if (value instanceof Set) return new Map(Array.from(value as Set<unknown>).entries())
-  if (value instanceof Date) return new Map([['time', value.getTime()]])
-  if (Array.isArray(value)) return new Map(value.entries())
+/** What an object holds: items in order, or fields by key. */
+type Contents = ArrayLike<unknown> | ReadonlyMap<unknown, unknown>
+
+/** What an object holds, or `undefined` if that is hidden. A key that holds `undefined` counts as absent. */
+function contents(value: object): Contents | undefined {
+  if (Array.isArray(value) || value instanceof Map) return value
+  if (value instanceof Set) return Array.from(value)
+  if (value instanceof Date) return [value.getTime()]
+  if (value instanceof ArrayBuffer) return new Uint8Array(value)
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
   const fields = new Map(Object.entries(value).filter(([, field]) => field !== undefined))
   if (value instanceof Error) return fields.set('message', value.message)
   return typeof value !== 'function' && (fields.size > 0 || isPlainObject(value)) ? fields : undefined
@@ -26,26 +30,40 @@ function sameKind(first: object, second: object): boolean {
     : Object.getPrototypeOf(first) === Object.getPrototypeOf(second)
 }
 
+/** Whether two contents have the same keys, and `mayEqual` holds under each. */
+function match(
+  mine: Contents,
+  theirs: Contents,
+  mayEqual: (one: unknown, other: unknown) => boolean,
+): boolean {
+  if ('length' in mine) {
+    const items = theirs as ArrayLike<unknown>
+    for (let index = 0; index < mine.length; index++) if (!mayEqual(mine[index], items[index])) return false
+    return mine.length === items.length
+  }
+  const fields = theirs as typeof mine
+  for (const [key, value] of mine) if (!fields.has(key) || !mayEqual(value, fields.get(key))) return false
+  return mine.size === fields.size
+}
+
 /** Compares by structure, with no recursion, and safely on cycles. The order of keys does not count. */
 export function sameData(first: unknown, second: unknown, opaqueEquals: OpaqueEquals): boolean {
   const met = new Map<object, Set<object>>()
-  const pending: [unknown, unknown][] = [[first, second]]
-  for (const [one, other] of pending) {
-    if (Object.is(one, other)) continue
+  const pending: [object, object][] = []
+  /** Compares what is not an object at once, and puts off a pair of objects that it has not met. */
+  const mayEqual = (one: unknown, other: unknown): boolean => {
+    if (Object.is(one, other)) return true
     if (!isObject(one) || !isObject(other) || !sameKind(one, other)) return false
     const partners = met.get(one) ?? new Set()
-    if (partners.has(other)) continue
+    if (!partners.has(other)) pending.push([one, other])
     met.set(one, partners.add(other))
-    const [mine, theirs] = [contents(one), contents(other)]
-    if (!mine && !theirs) {
-      if (opaqueEquals(one, other)) continue
+    return true
+  }
+  if (!mayEqual(first, second)) return false
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [mine, theirs] = pair.map(contents)
+    if (!(mine && theirs ? match(mine, theirs, mayEqual) : mine === theirs && opaqueEquals(...pair)))
       return false
-    }
-    if (!mine || mine.size !== theirs?.size) return false
-    for (const [key, value] of mine) {
-      if (!theirs.has(key)) return false
-      pending.push([value, theirs.get(key)])
-    }
   }
   return true
 }

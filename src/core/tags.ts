@@ -86,16 +86,16 @@ export function hasTag(value: unknown, tag: string): boolean {
   return tagOf(value) === tag
 }
 
-/** Throws unless `outcome` is one of the cases `tags`. `kind` names their type. */
-export function checkCase(outcome: unknown, kind: string, ...tags: string[]): void {
-  if (!tags.includes(tagOf(outcome) as string))
-    throw new TypeError(`Expected ${kind}. Found ${preview(outcome)}`)
+/** Gives `outcome` if it is one of the given cases, and throws otherwise. `kind` names their type. */
+export function asCase(outcome: unknown, kind: string, first: string, second: string): unknown {
+  const tag = tagOf(outcome)
+  if (tag === first || tag === second) return outcome
+  throw new TypeError(`Expected ${kind}. Found ${preview(outcome)}`)
 }
 
 /** Gives `outcome` if it is a Result, and throws otherwise. */
 export function asResult(outcome: unknown): AnyResult {
-  checkCase(outcome, 'a Result', 'Ok', 'Err')
-  return outcome as AnyResult
+  return asCase(outcome, 'a Result', 'Ok', 'Err') as AnyResult
 }
 
 /** A handler, as the implementations see it. */

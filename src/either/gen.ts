@@ -1,11 +1,10 @@
 import { right, type Either, type Left } from '../core/cases.js'
 import { halt, proceed, run, type Body, type Start, type Step } from '../core/generator.js'
 import type { AnyEither, Hint, LeftOf, RightOf } from '../core/inference.js'
-import { checkCase } from '../core/tags.js'
+import { asCase } from '../core/tags.js'
 
 function asEither(outcome: unknown): unknown {
-  checkCase(outcome, 'an Either', 'Left', 'Right')
-  return outcome
+  return asCase(outcome, 'an Either', 'Left', 'Right')
 }
 
 /**

@@ -37,14 +37,37 @@ export type ValueIn<In, A> = In extends { readonly _tag: 'Lazy' } ? ValueOf<In> 
 /** A fresh value, and how to get it again for as long as it is good. */
 export type Computed<A> = readonly [value: A, recall: () => Option<A>]
 
+/**
+ * What each cell has answered during the outermost such check. A value asks its sources whether they still hold, and sources
+ * that are shared would otherwise be asked once for every way that leads to them.
+ */
+let answers: Map<unknown, Option<unknown>> | undefined
+
+/** Runs `work` with the given answers. */
+function answering<A>(given: typeof answers, work: () => A): A {
+  const outer = answers
+  answers = given
+  try {
+    return work()
+  } finally {
+    answers = outer
+  }
+}
+
+/** Runs the checks of a value that has several sources, in which each source is asked once. */
+export function askingOnce(check: () => boolean): boolean {
+  return answers ? check() : answering(new Map(), check)
+}
+
 /** The state behind every Lazy. Once `recall` has given None, the value is let go for good. */
 export function cell<A>(compute: () => Computed<A>): Lazy<A> {
   let recall: (() => Option<A>) | undefined
   let computing = false
   let version = 0
   const peek = (): Option<A> => {
-    const held = recall?.() ?? none
+    const held = (answers?.get(peek) as Option<A> | undefined) ?? recall?.() ?? none
     if (held._tag === 'None') recall = undefined
+    answers?.set(peek, held)
     return held
   }
   const get = (): A => {
@@ -53,7 +76,9 @@ export function cell<A>(compute: () => Computed<A>): Lazy<A> {
     if (computing) throw new Error('A lazy value needs itself to be computed')
     computing = true
     try {
-      const computed = compute()
+      // A test may get another value, and what that computes makes the answers so far stale.
+      answers?.clear()
+      const computed = answering(undefined, compute)
       recall = computed[1]
       version++
       return computed[0]
@@ -62,6 +87,25 @@ export function cell<A>(compute: () => Computed<A>): Lazy<A> {
     }
   }
   return { _tag: 'Lazy', '~lazy': { get, peek, version: () => version } }
+}
+
+/** A cell that lets go of a promise once it has rejected, so that the next use tries again. */
+export function retrying<A>(compute: () => Computed<A>): Lazy<A> {
+  return cell(() => {
+    const [value, recall] = compute()
+    return [value, unlessRejected(value, recall)]
+  })
+}
+
+// Its closures must not name the value, which a weak cell may not hold.
+function unlessRejected<A>(value: A, recall: Computed<A>[1]): Computed<A>[1] {
+  // Another thenable, such as a query builder, would start its work if it were watched.
+  if ({}.toString.call(value) !== '[object Promise]') return recall
+  let current = recall
+  ;(value as Promise<unknown>).catch(() => {
+    current = () => none
+  })
+  return () => current()
 }
 
 export function keptWhile<A>(value: A, isGood: () => boolean): Computed<A> {

@@ -2,7 +2,7 @@ import { none, some, type Option } from '../core/cases.js'
 import { wellKnown } from '../core/objects.js'
 import { isThenable } from '../core/promises.js'
 import { preview } from '../core/show.js'
-import { cell, keptWhile, type Lazy } from './cell.js'
+import { keptWhile, retrying, type Lazy } from './cell.js'
 
 /** The method under `Symbol[Name]`, if the compiler's libraries know that symbol. */
 export type Disposal<Name extends string, Output> =
@@ -40,7 +40,8 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
 
 /**
  * Opens a resource on first use, and releases it on {@link close} or at the end of `using`. By default that calls
- * the value's own dispose or `close` method, after waiting for it if it is a promise. Once closed, `get` throws.
+ * the value's own dispose or `close` method, after waiting for it if it is a promise. A promise that rejects is
+ * forgotten, so the next use opens again. Once closed, `get` throws.
  *
  * @example
  * const log: string[] = []
@@ -66,7 +67,7 @@ export function closeable<A>(compute: () => A, release?: (value: A) => unknown):
     shut()
     throw new Error('This lazy value is closed')
   }
-  const lazy = cell(() => {
+  const lazy = retrying(() => {
     refuseIfClosed()
     const value = compute()
     opened = some(value)

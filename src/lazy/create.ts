@@ -1,6 +1,6 @@
 import { none, some } from '../core/cases.js'
 import { checkAtLeast } from '../core/options.js'
-import { cell, keptWhile, type Computed, type Lazy } from './cell.js'
+import { askingOnce, cell, keptWhile, retrying, type Computed, type Lazy } from './cell.js'
 
 /**
  * Computes a value once, on first use. A throw is not kept, so the next use tries again.
@@ -53,7 +53,7 @@ export function refreshing<A>(
   now: () => number = () => performance.now(),
 ): Lazy<A> {
   checkAtLeast(0, 'ttlMs', ttlMs)
-  return cell(() => {
+  return retrying(() => {
     const value = compute()
     const since = now()
     return keptWhile(value, () => now() - since < ttlMs)
@@ -77,7 +77,7 @@ function recallFrom<A>(reference: WeakRef<A & object>): Computed<A>[1] {
  * Lazy.get(table) === Lazy.get(table) // => true
  */
 export function weak<A>(compute: () => A): Lazy<A> {
-  return cell(() => {
+  return retrying(() => {
     const value = compute()
     return Object(value) === value
       ? [value, recallFrom<A>(new WeakRef(value as A & object))]
@@ -94,9 +94,9 @@ export function weak<A>(compute: () => A): Lazy<A> {
  * Lazy.get(connection) // => { open: true }
  */
 export function validWhile<A>(compute: () => A, test: (value: A) => boolean): Lazy<A> {
-  return cell(() => {
+  return retrying(() => {
     const value = compute()
     const passed = test(value)
-    return keptWhile(value, () => passed && test(value))
+    return keptWhile(value, () => passed && askingOnce(() => test(value)))
   })
 }

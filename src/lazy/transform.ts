@@ -1,7 +1,9 @@
 import { none, some, type Option } from '../core/cases.js'
 import {
+  askingOnce,
   cell,
   keptWhile,
+  retrying,
   type AnyLazy,
   type Computed,
   type GivenLazy,
@@ -32,7 +34,7 @@ function derive<B>(source: AnyLazy, f: (value: unknown) => B): Computed<B> {
  */
 export function map<B, In, A>(f: (value: ValueIn<In, A>) => B): (lazy: GivenLazy<In, Lazy<A>>) => Lazy<B>
 export function map(f: (value: unknown) => unknown): (lazy: AnyLazy) => AnyLazy {
-  return (source) => cell(() => derive(source, f))
+  return (source) => retrying(() => derive(source, f))
 }
 
 /**
@@ -52,7 +54,7 @@ export function chain(f: (value: unknown) => AnyLazy): (lazy: AnyLazy) => AnyLaz
       const isOuterCurrent = unchanged(outer)
       const value = get(inner)
       const isInnerCurrent = unchanged(inner)
-      return keptWhile(value, () => isOuterCurrent() && isInnerCurrent())
+      return keptWhile(value, () => askingOnce(() => isOuterCurrent() && isInnerCurrent()))
     })
   }
 }

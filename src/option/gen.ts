@@ -1,11 +1,10 @@
 import { some, type None, type Option } from '../core/cases.js'
 import { halt, proceed, run, type Body, type Start, type Step } from '../core/generator.js'
 import type { AnyOption, Hint, SomeOf } from '../core/inference.js'
-import { checkCase } from '../core/tags.js'
+import { asCase } from '../core/tags.js'
 
 function asOption(outcome: unknown): unknown {
-  checkCase(outcome, 'an Option', 'Some', 'None')
-  return outcome
+  return asCase(outcome, 'an Option', 'Some', 'None')
 }
 
 /**

@@ -6,7 +6,7 @@ import { both, left, type Both } from '../core/cases.js'
 import { close, failureOf, type Body } from '../core/generator.js'
 import type { AnyThese } from '../core/inference.js'
 import { isThenable } from '../core/promises.js'
-import { checkCase, hasTag } from '../core/tags.js'
+import { asCase, hasTag } from '../core/tags.js'
 import { joinLefts } from './join.js'
 
 /** Gives the lefts of the body whose code is running, if that body is closing. */
@@ -49,8 +49,7 @@ export function proceedWithWarning(these: Both<unknown, unknown>): unknown {
 
 /** Gives `outcome` if it is a These, and throws otherwise. */
 export function asThese(outcome: unknown): AnyThese {
-  checkCase(outcome, 'a These', 'Left', 'Right', 'Both')
-  return outcome as AnyThese
+  return (hasTag(outcome, 'Both') ? outcome : asCase(outcome, 'a These', 'Left', 'Right')) as AnyThese
 }
 
 export function isWarning(

@@ -109,6 +109,10 @@ describe.each([
 })
 
 test.each([
+  [
+    'retry, where AbortSignal.any is sound,',
+    (task) => (vi.stubGlobal('navigator', { userAgent: 'Browser' }), AR.retry({ attempts: 2 })(task)),
+  ],
   ['retry', AR.retry({ attempts: 2 })],
   ['timeout', AR.timeout(60_000, never)],
   ['both', (task) => pipe(task, AR.timeout(60_000, never), AR.retry({ attempts: 2 }))],

@@ -58,6 +58,7 @@ test('a Left ends traverse, with the warnings of the earlier items that have fin
 
 test('work or a step that gives no These is refused', async () => {
   await expect(AT.traverse(() => 7)([1])).rejects.toThrow('Expected a These. Found 7')
+  await expect(AT.traverse(async () => T.both('text', 1))([1])).rejects.toThrow('a left must be an array')
   await expect(AT.chain(() => 7)(T.right(1))).rejects.toThrow('Expected a These. Found 7')
 })
 

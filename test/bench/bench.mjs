@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { here } from './shared.mjs'
 
-const all = ['time', 'types', 'growth', 'codec', 'stream']
+const all = ['time', 'types', 'concurrency', 'growth', 'codec', 'stream']
 const asked = process.argv.slice(2)
 
 if (asked.some((name) => !all.includes(name))) {

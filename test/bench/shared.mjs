@@ -1,4 +1,4 @@
-import { existsSync, symlinkSync } from 'node:fs'
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 
 export const peers = ['neverthrow', 'fp-ts', 'effect', 'byethrow', 'better-result', 'true-myth', 'option-t']
@@ -21,6 +21,20 @@ export function printTable(title, header, rows) {
   console.log(
     [`\n${title}\n`, line(header), `|---|${'--:|'.repeat(header.length - 1)}`, ...rows.map(line)].join('\n'),
   )
+}
+
+/** Prints a table, and writes it between its two marks in whichever page has them. */
+export function publish(name, header, rows) {
+  const line = (cells) => `| ${cells.join(' | ')} |`
+  const table = [line(header), `|---|${'--:|'.repeat(header.length - 1)}`, ...rows.map(line)].join('\n')
+  console.log(`\n${table}`)
+  for (const page of ['README.md', 'docs/figures.md'].map((path) => `${here}../../${path}`)) {
+    const marked = new RegExp(`(<!-- ${name} -->\\n)[^]*?(<!-- end -->)`)
+    writeFileSync(
+      page,
+      readFileSync(page, 'utf8').replace(marked, (_all, start, end) => `${start}\n${table}\n\n${end}`),
+    )
+  }
 }
 
 export const verdict = (holds) => (holds ? 'met' : 'MISSED')

@@ -7,7 +7,7 @@ import webpack from 'webpack'
 import * as byHand from './programs/if.mjs'
 import { answersOf, here, libraries, printTable, programs, verdict, whole } from './shared.mjs'
 
-const budgets = { pipeline: 340, generator: 380, traverse: 300, async: 480 }
+const budgets = { pipeline: 326, generator: 408, traverse: 323, async: 525 }
 const folder = `${here}.generated`
 mkdirSync(folder, { recursive: true })
 

@@ -39,6 +39,7 @@ const codecs = {
   string: [C.string, text],
   number: [C.number, fc.oneof(finite, fc.double())],
   integer: [C.integer, fc.oneof(fc.maxSafeInteger(), finite)],
+  bigint: [C.bigint, fc.maxSafeInteger().map(BigInt)],
   boolean: [C.boolean, fc.boolean()],
   unknown: [any, payload],
   unit: [C.unit, fc.constant(undefined)],

@@ -46,7 +46,7 @@ test('the README lists every page', () => {
 
 test('each codec in the table of other languages reads and writes the JSON beside it', () => {
   const rows = found(read('docs/json.md'), /^\|.*\|.*\| (`.*`) +\| `(C\..*)` +\|$/gm)
-  expect(rows).toHaveLength(9)
+  expect(rows).toHaveLength(10)
   for (const [samples, source] of rows) {
     const codec = new Function('C', `return ${source}`)(C)
     for (const [text] of found(samples, /`(.*?)`/g))

@@ -18,10 +18,13 @@ const filesOf = {
   'Joining collections': 'align',
   'Timeouts and retries': 'timeout retry',
   Generators: 'gen',
+  Transactions: 'transact',
+  Matching: 'match',
+  Errors: 'tagged/error plain show',
   Resources: 'closeable',
   'Our own shapes': 'codec/cases',
   'Other languages': 'foreign untagged optional',
-  'Building blocks': 'primitives structures codec/transform error',
+  'Building blocks': 'primitives bigint structures suspend codec/transform error',
 }
 
 export const groupOrder = ['Documents', 'Modules', 'Types', ...Object.keys(filesOf), '*', 'Inference helpers']
@@ -32,7 +35,7 @@ function groupOf(reflection, path) {
   // A type that users write has an example, is the options of a function, or is in a file with no helpers.
   if (reflection.kindOf([ReflectionKind.TypeAlias, ReflectionKind.Interface]))
     return reflection.comment?.getTag('@example') ||
-      /Options$|schema|codec|testing|eslint/.test(path + reflection.name)
+      /Options$|schema|codec(?!.*Frozen)|testing|eslint/.test(path + reflection.name)
       ? 'Types'
       : 'Inference helpers'
   return named(/([\w-]+\/\w+)\.ts$/.exec(path)[1]) ?? named(basename(path, '.ts'))

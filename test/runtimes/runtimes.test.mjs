@@ -7,6 +7,7 @@ import { test } from 'node:test'
 import { fileURLToPath } from 'node:url'
 import { entries } from '../../entries.mjs'
 import { pack, projectWith } from '../package/project.mjs'
+import { checkToolchains } from './toolchains.mjs'
 
 const smoke = readFileSync(new URL('smoke.mjs', import.meta.url), 'utf8')
 const project = projectWith(pack(), 'test/runtimes')
@@ -59,3 +60,5 @@ test('Chromium', async (context) => {
   await page.evaluate(`import('/smoke.mjs').then(() => undefined)`)
   assert.equal((await printed).text(), 'ok')
 })
+
+checkToolchains(project)

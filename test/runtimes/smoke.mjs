@@ -3,6 +3,7 @@ import * as fc from 'fast-check'
 import { before, flow, pipe } from 'upshot'
 import * as Arb from 'upshot/arbitrary'
 import * as AR from 'upshot/async-result'
+import * as AT from 'upshot/async-these'
 import * as Brand from 'upshot/brand'
 import * as C from 'upshot/codec'
 import * as E from 'upshot/either'
@@ -73,6 +74,7 @@ const double = AR.genFn(async function* (n) {
   return 2 * (yield* R.step(await AR.tryCatch(async () => n)))
 })
 check(await pipe([1, 2, 3], AR.traverse(double, { concurrency: 2 })), R.ok([2, 4, 6]))
+check(await AT.traverse(async (n) => T.warn('slow', n))([1]), T.both(['slow'], [1]))
 for await (const result of AR.stream(double)([4])) note(result.value)
 check(log, [1, 'cleaned', 'released', 'aborted', 'aborted', 8])
 

@@ -103,3 +103,6 @@ C.stringify(C.unit)(null)
 is<C.Codec<Error>>()(C.error)
 // @ts-expect-error
 C.stringify(C.error)('text')
+is<C.Codec<bigint>>()(C.bigint)
+// @ts-expect-error
+C.stringify(C.bigint)(1)

@@ -1,0 +1,64 @@
+// An untagged choice visits a value on the side, and may come to the same object many times.
+import { group, maxIssues } from './issues.js'
+import { andThen, type Visit, type Walk } from './walk.js'
+
+/** How a visit went. */
+export type Trial = Pick<Walk, 'findings' | 'count' | 'halted'> & { readonly output: unknown }
+
+/** What is known while the outermost choice lasts. */
+export interface Choices {
+  /** By visit and object, how that went. */
+  readonly trials: Map<Visit, Map<unknown, Trial>>
+  /** The objects that codecs made on the fly have met, and how much more such codecs may visit. */
+  readonly fresh: { readonly met: Set<unknown>; allowance: number }
+}
+
+/** Runs a visit inside a choice. */
+export function choosing(visit: Visit): Visit {
+  return (value, walk) => {
+    if (walk.choices) return visit(value, walk)
+    walk.choices = { trials: new Map(), fresh: { met: new Set(), allowance: 8192 } }
+    return andThen(walk, visit(value, walk), (output) => {
+      walk.choices = undefined
+      return output
+    })
+  }
+}
+
+/** Visits a value so that its issues are not yet the walk's. */
+export function attempt(visit: Visit, value: unknown, walk: Walk, next: (trial: Trial) => unknown): unknown {
+  const { findings, count, halted } = walk
+  walk.findings = []
+  walk.count = 0
+  walk.halted = undefined
+  return andThen(walk, visit(value, walk), (output) => {
+    const trial = { output, findings: walk.findings, count: walk.count, halted: walk.halted }
+    walk.findings = findings
+    walk.count = count
+    walk.halted = halted
+    return next(trial)
+  })
+}
+
+/** Makes the issues of a trial the walk's, and gives its output. */
+export function adopt({ output, findings, count, halted }: Trial, walk: Walk): unknown {
+  if (count === 0) return output
+  walk.findings.push(group([], '', findings))
+  walk.halted ??= walk.count + count > maxIssues ? 'issues' : halted
+  walk.count = Math.min(walk.count + count, maxIssues)
+  return output
+}
+
+/** A visit that, inside a choice, is made once for each object. To visit afresh for every side takes exponential time. */
+export function remembered(visit: Visit): Visit {
+  return (value, walk) => {
+    if (!walk.choices || typeof value !== 'object') return visit(value, walk)
+    const { trials } = walk.choices
+    const known = trials.get(visit)?.get(value)
+    if (known) return adopt(known, walk)
+    return attempt(visit, value, walk, (trial) => {
+      trials.set(visit, (trials.get(visit) ?? new Map<unknown, Trial>()).set(value, trial))
+      return adopt(trial, walk)
+    })
+  }
+}
