@@ -18,8 +18,9 @@ export default defineConfig(
       // Throws and rejections pass through as they are, whatever their type.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
       '@typescript-eslint/prefer-promise-reject-errors': 'off',
-      // These two misread signatures whose type parameters and overloads steer inference.
+      // These misread signatures whose type parameters and overloads steer inference.
       '@typescript-eslint/no-unnecessary-type-parameters': 'off',
+      '@typescript-eslint/no-generated-empty-object-type': 'off',
       '@typescript-eslint/unified-signatures': 'off',
     },
   },

@@ -13,7 +13,7 @@ const marker = (type) => ({
 
 const build = (format, type) => ({
   input: entries.map(sourceOf),
-  external: Object.keys(manifest.peerDependencies),
+  external: [...Object.keys(manifest.peerDependencies), /^node:/],
   output: {
     dir: `dist/${format}`,
     format,

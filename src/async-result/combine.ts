@@ -68,7 +68,7 @@ export function zipWithPar(that: Eventual, f: Combine, combine?: Combine): Async
 function joinPar(that: Eventual, f: Combine, combine: Combine | undefined): AsyncStage {
   const other = Promise.resolve(that)
   // It may reject before the step is applied, which then reports it.
-  other.catch(ignore)
+  void other.catch(ignore)
   return async (result) => {
     const [first, second] = await Promise.all([result, other])
     if (first._tag === 'Ok' && second._tag === 'Ok') return ok(await f(first.value, second.value))

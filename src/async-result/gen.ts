@@ -1,7 +1,6 @@
 import { ok, type AsyncResult, type Err } from '../core/cases.js'
-import { runAsync, type AsyncBody, type Start } from '../core/generator.js'
+import { returnedResult, runAsync, type AsyncBody, type Start } from '../core/generator.js'
 import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
-import { asResult } from '../core/tags.js'
 
 /**
  * Makes a function of an async generator, whose body returns a Result or a promise of one. Its steps are those of
@@ -23,7 +22,7 @@ export function fn<
 ): (this: This, ...args: Args) => AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
 export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
   return function (...args) {
-    return runAsync(() => body.apply(this, args), asResult, 'Err')
+    return runAsync(() => body.apply(this, args), returnedResult, 'Err')
   }
 }
 
@@ -42,7 +41,7 @@ export function block<
   ...self: undefined extends This ? [self?: This] : [self: This]
 ): AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
 export function block(body: Start<AsyncBody<unknown, unknown>>, self?: unknown): unknown {
-  return runAsync(() => body.call(self), asResult, 'Err')
+  return runAsync(() => body.call(self), returnedResult, 'Err')
 }
 
 /**

@@ -11,6 +11,7 @@ export type { Collection, ItemOf, Reshaped } from '../core/collection.js'
 export type { AsyncBody } from '../core/generator.js'
 export type {
   AnyResult,
+  Anything,
   Bound,
   ErrIn,
   ErrOf,

@@ -13,6 +13,7 @@ export type { Collection, ItemOf, Reshaped } from '../core/collection.js'
 export type { AsyncBody } from '../core/generator.js'
 export type {
   AnyThese,
+  Anything,
   Flat,
   Hint,
   LeftIn,

@@ -11,14 +11,14 @@ export function tooDeep(): string {
   return `nested beyond the limit of ${maxDepth} levels`
 }
 
-function leave(walk: Walk, suspended: number, output: unknown): unknown {
+function leave(walk: Walk, suspended: Walk['suspended'], output: unknown): unknown {
   if (output === walk) return leaveLater(walk, suspended)
   walk.depth--
   walk.suspended = suspended
   return output
 }
 
-function leaveLater(walk: Walk, suspended: number): Walk {
+function leaveLater(walk: Walk, suspended: Walk['suspended']): Walk {
   return pause(walk, (output) => leave(walk, suspended, output))
 }
 
@@ -43,7 +43,7 @@ export function container<A>(
     if (walk.depth === maxDepth) return giveUp(walk, tooDeep())
     const { suspended } = walk
     walk.depth++
-    walk.suspended = 0
+    walk.suspended = undefined
     return leave(walk, suspended, visit(value as A, walk))
   }
   const enterOnce = remembered(enter)

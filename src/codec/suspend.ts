@@ -3,10 +3,15 @@ import type { Schema } from '../core/schema.js'
 import { sidesOf, wrapping, type Codec, type Sides } from './codec.js'
 import type { Decoded } from './structures.js'
 import type { Choices } from './trial.js'
-import { andThen, giveUp, type Visit } from './walk.js'
+import { andThen, giveUp, type Visit, type Walk } from './walk.js'
 
-/** Codecs with no object or array between them are few, unless one leads straight back to itself. */
-const maxSuspended = 10_000
+/** Whether a walk has come round to the same visit of the same value, or is on a way with no end through new ones. */
+function isStuck({ suspended }: Walk, visit: Visit, value: unknown): boolean {
+  let count = 0
+  for (let entry = suspended; entry; entry = entry.outer)
+    if ((entry.visit === visit && Object.is(entry.value, value)) || ++count === 10_000) return true
+  return false
+}
 
 /** How many getters of `suspend` led to the codec that is being made. */
 let making = 0
@@ -52,12 +57,13 @@ export function suspend<S extends Schema>(getCodec: () => S): Codec<Decoded<S>> 
           walk,
           'suspend makes a new codec at every level of a choice, which takes exponential time: make it once, and return that one',
         )
-      if (walk.suspended === maxSuspended)
-        return giveUp(walk, 'a codec leads back to itself with no object or array in between')
       const visit = (sides ??= sidesMadeBy(getCodec, generation))[direction]
-      walk.suspended++
+      if (isStuck(walk, visit, value))
+        return giveUp(walk, 'a codec leads back to itself with no object or array in between')
+      const outer = walk.suspended
+      walk.suspended = { visit, value, outer }
       return andThen(walk, visit(value, walk), (output) => {
-        walk.suspended--
+        walk.suspended = outer
         return output
       })
     }

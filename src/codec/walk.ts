@@ -10,6 +10,12 @@ import type { Choices } from './trial.js'
 /** What a walk is for. Only `parse` owns its input, and so may reuse it for its output. */
 export type Task = 'parse' | 'decode' | 'stringify' | 'encode'
 
+export interface Suspended {
+  readonly visit: Visit
+  readonly value: unknown
+  readonly outer: Suspended | undefined
+}
+
 export interface Walk {
   readonly task: Task
   findings: Finding[]
@@ -20,8 +26,8 @@ export interface Walk {
   /** The objects and arrays that it is inside, and the visit that entered each. */
   readonly parents: { readonly values: unknown[]; readonly visits: unknown[] }
   depth: number
-  /** How many suspended codecs it has entered since the last object or array. */
-  suspended: number
+  /** The suspended codecs that it has entered since the last object or array, the last first. */
+  suspended: Suspended | undefined
   /** How many times it has entered a codec that only wraps others. */
   wrappers: number
   /** What a pause has left to do, the innermost first. */
@@ -43,7 +49,7 @@ export function startWalk(task: Task): Walk {
     halted: undefined,
     parents: { values: [], visits: [] },
     depth: 0,
-    suspended: 0,
+    suspended: undefined,
     wrappers: 0,
     rest: [],
     needsExactNumbers: false,

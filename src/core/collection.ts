@@ -62,8 +62,10 @@ export function gather<A, T extends { readonly _tag: string }>(
   key: string,
   wrap: (values: unknown) => T,
 ): T {
+  // For a wrong value, the engine's own message says that these are not iterable.
+  const items = (isRecord(collection) ? Object.values(collection) : collection) as Iterable<A>
   const values: unknown[] = []
-  for (const item of itemsOf(collection)) {
+  for (const item of items) {
     const outcome = f(item, values.length)
     if (outcome._tag !== tag) return outcome
     values.push(outcome[key as keyof T])

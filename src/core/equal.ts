@@ -14,7 +14,7 @@ type Contents = ArrayLike<unknown> | ReadonlyMap<unknown, unknown>
 /** What an object holds, or `undefined` if that is hidden. A key that holds `undefined` counts as absent. */
 function contents(value: object): Contents | undefined {
   if (Array.isArray(value) || value instanceof Map) return value
-  if (value instanceof Set) return Array.from(value)
+  if (value instanceof Set) return Array.from<unknown>(value)
   if (value instanceof Date) return [value.getTime()]
   if (value instanceof ArrayBuffer) return new Uint8Array(value)
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)

@@ -34,33 +34,38 @@ function self(this: unknown): unknown {
   return this
 }
 
-/** The step of a success. One object is the iterable, its iterator and the only result, which costs far less than a generator. */
-export function proceed(value: unknown): unknown {
+/** A driver of ours closes the body at a failure. Any other reader gets no value from it. */
+function* handOver(this: { readonly value: unknown }): Body<unknown, never> {
+  yield this.value
+  throw new TypeError('Resumed a failed step')
+}
+
+/**
+ * The step that gives `value` if it is `done`, and else hands that to the driver. On a success one object is the
+ * iterable, its iterator and the only result, which costs far less than a generator.
+ */
+export function stepOf(done: boolean, value: unknown): unknown {
   return {
-    done: true,
+    done,
     value,
     next: self,
-    [Symbol.iterator]: self,
+    [Symbol.iterator]: done ? self : handOver,
     // Without this key, an async generator awaits the payload. With it, a sync generator that esbuild has lowered
     // takes the step for an async one. So only a promise gets it.
-    [Symbol.asyncIterator]: isThenable(value) ? self : undefined,
+    [Symbol.asyncIterator]: done && isThenable(value) ? self : undefined,
   }
-}
-
-function* handOver(this: { readonly failure: unknown }): Body<unknown, never> {
-  yield this.failure
-  throw new TypeError('A failed step was resumed')
-}
-
-/** The step of a failure. A driver of ours closes the body at this step, and any other reader gets no value from it. */
-export function halt(failure: unknown): unknown {
-  return { failure, [Symbol.iterator]: handOver }
 }
 
 /** Gives what a body yielded, which must be the case `tag`. */
 export function failureOf(yielded: unknown, tag: string): unknown {
   if (tagOf(yielded) === tag) return yielded
   throw new TypeError('Expected yield*')
+}
+
+/** Gives what the body of `fn` or `block` returned, which must be one of two cases. */
+export function outcomeOf(returned: unknown, success: string, failure: string): unknown {
+  if (tagOf(returned) === success || tagOf(returned) === failure) return returned
+  throw new TypeError(`Expected the body to return ${success} or ${failure}`)
 }
 
 /** Ends a suspended body, so that every `finally` runs. */
@@ -93,3 +98,7 @@ export async function runAsync(
 
 /** A body, as the implementations see it. */
 export type Start<Running = Body<unknown, unknown>> = (this: unknown, ...args: unknown[]) => Running
+
+export function returnedResult(returned: unknown): unknown {
+  return outcomeOf(returned, 'Ok', 'Err')
+}

@@ -179,9 +179,11 @@ export type Guided<Next, T> = NoInfer<Next> extends unknown ? T : Next
  * Any value. As the constraint of a `const` parameter, it makes TypeScript 5.4 keep the literal type that a callback
  * returns. Since it names mutable arrays at every depth, `{ fields: ['a'] }` still fits `{ fields: string[] }`.
  */
+export type Literal = string | number | boolean | Anything | Literal[] | { [key: string]: Literal }
+
+/** Any value. Unlike `unknown`, it leaves the other members of a union standing. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- together they are every value
-export type Literal =
-  string | number | boolean | {} | null | undefined | void | Literal[] | { [key: string]: Literal }
+export type Anything = {} | null | undefined | void
 
 /** What a one-argument function returns. */
 export type Returned<F> = F extends (value: never) => infer B ? B : never

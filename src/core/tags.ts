@@ -86,16 +86,11 @@ export function hasTag(value: unknown, tag: string): boolean {
   return tagOf(value) === tag
 }
 
-/** Gives `outcome` if it is one of the given cases, and throws otherwise. `kind` names their type. */
-export function asCase(outcome: unknown, kind: string, first: string, second: string): unknown {
-  const tag = tagOf(outcome)
-  if (tag === first || tag === second) return outcome
-  throw new TypeError(`Expected ${kind}. Found ${preview(outcome)}`)
-}
-
 /** Gives `outcome` if it is a Result, and throws otherwise. */
 export function asResult(outcome: unknown): AnyResult {
-  return asCase(outcome, 'a Result', 'Ok', 'Err') as AnyResult
+  const tag = tagOf(outcome)
+  if (tag === 'Ok' || tag === 'Err') return outcome as AnyResult
+  throw new TypeError(`Expected a Result. Found ${preview(outcome)}`)
 }
 
 /** A handler, as the implementations see it. */

@@ -1,10 +1,9 @@
 import { right, type Either, type Left } from '../core/cases.js'
-import { halt, proceed, run, type Body, type Start, type Step } from '../core/generator.js'
+import { outcomeOf, run, stepOf, type Body, type Start, type Step } from '../core/generator.js'
 import type { AnyEither, Hint, LeftOf, RightOf } from '../core/inference.js'
-import { asCase } from '../core/tags.js'
 
 function asEither(outcome: unknown): unknown {
-  return asCase(outcome, 'an Either', 'Left', 'Right')
+  return outcomeOf(outcome, 'Right', 'Left')
 }
 
 /**
@@ -16,7 +15,7 @@ function asEither(outcome: unknown): unknown {
  */
 export function step<E extends AnyEither>(either: E): Step<RightOf<E>, Left<LeftOf<E>>>
 export function step(either: AnyEither): unknown {
-  return either._tag === 'Right' ? proceed(either.right) : halt(either)
+  return either._tag === 'Right' ? stepOf(true, either.right) : stepOf(false, either)
 }
 
 /**

@@ -33,6 +33,7 @@ export type {
   AnyOption,
   AnyResult,
   AnyThese,
+  Anything,
   Bound,
   ErrOf,
   Fits,

@@ -1,10 +1,9 @@
 import { some, type None, type Option } from '../core/cases.js'
-import { halt, proceed, run, type Body, type Start, type Step } from '../core/generator.js'
+import { outcomeOf, run, stepOf, type Body, type Start, type Step } from '../core/generator.js'
 import type { AnyOption, Hint, SomeOf } from '../core/inference.js'
-import { asCase } from '../core/tags.js'
 
 function asOption(outcome: unknown): unknown {
-  return asCase(outcome, 'an Option', 'Some', 'None')
+  return outcomeOf(outcome, 'Some', 'None')
 }
 
 /**
@@ -16,7 +15,7 @@ function asOption(outcome: unknown): unknown {
  */
 export function step<O extends AnyOption>(option: O): Step<SomeOf<O>, None>
 export function step(option: AnyOption): unknown {
-  return option._tag === 'Some' ? proceed(option.value) : halt(option)
+  return option._tag === 'Some' ? stepOf(true, option.value) : stepOf(false, option)
 }
 
 /**

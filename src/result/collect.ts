@@ -28,7 +28,7 @@ export function all<C extends [] | Collection<AnyResult, C>>(
   collection: C,
 ): Result<Unwrapped<C, 'value'>, ErrOf<ItemOf<C>>>
 export function all(collection: Collection<AnyResult>): AnyResult {
-  return traverse(identity<AnyResult>)(collection)
+  return gather(collection, identity, 'Ok', 'value', ok)
 }
 
 /**
@@ -47,23 +47,7 @@ export function traverse<Next extends AnyResult, In, A>(
 export function traverse<A>(
   f: (item: A, index: number) => AnyResult,
 ): (collection: Collection<A>) => AnyResult {
-  // `gather` written out, since this is the loop that most programs use: so it is smaller and faster.
-  return (collection) => {
-    const isRecord =
-      !(collection as Partial<Iterable<A>>)[Symbol.iterator] &&
-      {}.toString.call(collection) === '[object Object]'
-    const values: unknown[] = []
-    for (const item of (isRecord ? Object.values(collection) : collection) as Iterable<A>) {
-      const result = f(item, values.length)
-      if (result._tag !== 'Ok') return result
-      values.push(result.value)
-    }
-    return ok(
-      isRecord
-        ? Object.fromEntries(Object.keys(collection).map((key, index) => [key, values[index]]))
-        : values,
-    )
-  }
+  return (collection) => gather(collection, f, 'Ok', 'value', ok)
 }
 
 /**

@@ -1,7 +1,6 @@
 import { ok, type Err, type Result } from '../core/cases.js'
-import { halt, proceed, run, type AsyncStep, type Body, type Start } from '../core/generator.js'
+import { returnedResult, run, stepOf, type AsyncStep, type Body, type Start } from '../core/generator.js'
 import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
-import { asResult } from '../core/tags.js'
 
 /**
  * Under `yield*`, gives the value of an Ok, or ends the generator with the Err. It serves the generators of
@@ -13,7 +12,7 @@ import { asResult } from '../core/tags.js'
  */
 export function step<R extends AnyResult>(result: R): AsyncStep<OkOf<R>, Err<ErrOf<R>>>
 export function step(result: AnyResult): unknown {
-  return result._tag === 'Ok' ? proceed(result.value) : halt(result)
+  return result._tag === 'Ok' ? stepOf(true, result.value) : stepOf(false, result)
 }
 
 /**
@@ -39,7 +38,7 @@ export function fn<
 ): (this: This, ...args: Args) => Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
 export function fn(body: Start): Start<unknown> {
   return function (...args) {
-    return run(body.apply(this, args), asResult, 'Err')
+    return run(body.apply(this, args), returnedResult, 'Err')
   }
 }
 
@@ -58,7 +57,7 @@ export function block<
   ...self: undefined extends This ? [self?: This] : [self: This]
 ): Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
 export function block(body: Start, self?: unknown): unknown {
-  return run(body.call(self), asResult, 'Err')
+  return run(body.call(self), returnedResult, 'Err')
 }
 
 /**

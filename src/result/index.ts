@@ -18,6 +18,7 @@ export type { AsyncStep, Body, Step } from '../core/generator.js'
 export type {
   AnyOption,
   AnyResult,
+  Anything,
   Bound,
   ErrIn,
   ErrOf,

@@ -16,7 +16,7 @@ export type {
   WithoutTag,
   WithTag,
 } from '../core/tags.js'
-export type { Guided, Literal, Piped, Returned, Without } from '../core/inference.js'
+export type { Anything, Guided, Piped, Returned, Without } from '../core/inference.js'
 export * from './error.js'
 export * from './match.js'
 export * from './plain.js'

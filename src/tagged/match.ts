@@ -1,4 +1,4 @@
-import type { Guided, Piped } from '../core/inference.js'
+import type { Anything, Guided, Piped } from '../core/inference.js'
 import { preview } from '../core/show.js'
 import {
   dispatch,
@@ -22,10 +22,6 @@ export type Narrowed<V, Tag> = [WithTag<V, Tag>] extends [never]
   ? V & { readonly _tag: Tag }
   : WithTag<V, Tag>
 
-/** Any value. As what a handler returns, it keeps the literals that a declared type `Wanted` asks for. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- together they are every value
-export type Preferably<Wanted> = NoInfer<Wanted> | {} | null | undefined | void
-
 /**
  * Handles every case of a union. A missing or surplus handler is a compile error, and a tag with no handler
  * throws a TypeError.
@@ -35,7 +31,7 @@ export type Preferably<Wanted> = NoInfer<Wanted> | {} | null | undefined | void
  * pipe(failure, Tagged.match({ Http: ({ status }) => status, Offline: () => 0 })) // => 503
  */
 export function match<H, In, Tag extends TagIn<In>, Wanted = unknown>(
-  handlers: Handlers<H, In, Tag, Preferably<Wanted>, TagOf<In>>,
+  handlers: Handlers<H, In, Tag, NoInfer<Wanted> | Anything, TagOf<In>>,
 ): (
   value: [TagOf<In>] extends [keyof NoInfer<H>]
     ? Piped<In, NoInfer<Handled<H>>>
@@ -57,7 +53,7 @@ function unhandled(value: unknown): never {
  * pipe(failure, Tagged.matchOr({ Http: ({ status }) => status }, (other) => other.length)) // => 7
  */
 export function matchOr<H, B, In, Tag extends TagIn<In>, Rest = unknown, Wanted = unknown>(
-  handlers: Handlers<H, In, Tag, Preferably<Wanted>>,
+  handlers: Handlers<H, In, Tag, NoInfer<Wanted> | Anything>,
   fallback: (value: unknown extends In ? Rest : WithoutTag<Sealed<In>, NoInfer<Tag>>) => B,
 ): <V extends Handled<H> | Rest>(
   value: unknown extends In ? V & Covering<V, Tag & TagOf<V>, Handled<H>> : In,

@@ -3,8 +3,7 @@ import { toPlain } from './plain.js'
 
 /** One error, with no cause: `Gone: No such user {"id":7}`. */
 function line(plain: unknown): string {
-  if (!isPlainObject(plain))
-    return typeof plain === 'object' ? JSON.stringify(plain) : String(plain as string)
+  if (!isPlainObject(plain)) return Array.isArray(plain) ? JSON.stringify(plain) : String(plain)
   const title = ['_tag', 'name'].find(
     (key) => typeof plain[key] === 'string' && (key === '_tag' || 'message' in plain),
   )

@@ -1,5 +1,5 @@
 import { left, right, type These } from '../core/cases.js'
-import { halt, proceed, type Body, type Start, type Step } from '../core/generator.js'
+import { stepOf, type Body, type Start, type Step } from '../core/generator.js'
 import type {
   AnyResult,
   AnyThese,
@@ -27,15 +27,15 @@ export function step<T extends TheseOfArrays | AnyResult>(
 export function step(outcome: AnyThese | AnyResult): unknown {
   switch (outcome._tag) {
     case 'Right':
-      return proceed(outcome.right)
+      return stepOf(true, outcome.right)
     case 'Ok':
-      return proceed(outcome.value)
+      return stepOf(true, outcome.value)
     case 'Both':
       return proceedWithWarning(outcome)
     case 'Err':
-      return halt(left([outcome.error]))
+      return stepOf(false, left([outcome.error]))
     default:
-      return halt(outcome)
+      return stepOf(false, outcome)
   }
 }
 

@@ -22,6 +22,7 @@ export type {
   AnyOption,
   AnyResult,
   AnyThese,
+  Anything,
   Bound,
   ErrOf,
   Fits,

@@ -6,7 +6,8 @@ import { both, left, type Both } from '../core/cases.js'
 import { close, failureOf, type Body } from '../core/generator.js'
 import type { AnyThese } from '../core/inference.js'
 import { isThenable } from '../core/promises.js'
-import { asCase, hasTag } from '../core/tags.js'
+import { preview } from '../core/show.js'
+import { hasTag, tagOf } from '../core/tags.js'
 import { joinLefts } from './join.js'
 
 /** Gives the lefts of the body whose code is running, if that body is closing. */
@@ -38,7 +39,7 @@ function* warn(this: { readonly these: Both<unknown, unknown> }): Body<AnyThese,
   return this.these.right
 }
 
-/** The step of a Both. As in `proceed`, only a promise gets the async key, which keeps it from being awaited. */
+/** The step of a Both. As in `stepOf`, only a promise gets the async key, which keeps it from being awaited. */
 export function proceedWithWarning(these: Both<unknown, unknown>): unknown {
   return {
     these,
@@ -49,7 +50,8 @@ export function proceedWithWarning(these: Both<unknown, unknown>): unknown {
 
 /** Gives `outcome` if it is a These, and throws otherwise. */
 export function asThese(outcome: unknown): AnyThese {
-  return (hasTag(outcome, 'Both') ? outcome : asCase(outcome, 'a These', 'Left', 'Right')) as AnyThese
+  if (/^(Left|Right|Both)$/.test(String(tagOf(outcome)))) return outcome as AnyThese
+  throw new TypeError(`Expected a These. Found ${preview(outcome)}`)
 }
 
 export function isWarning(

@@ -1,9 +1,9 @@
-// Runs the named benchmarks, or all of them: `npm run bench -- time types`.
+// Runs the named benchmarks, or all of them: `npm run bench -- time types`. Each writes its table into the docs.
 import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { here } from './shared.mjs'
 
-const all = ['time', 'types', 'concurrency', 'growth', 'codec', 'stream']
+const all = ['size', 'time', 'types', 'summary', 'build', 'concurrency', 'growth', 'codec', 'stream']
 const asked = process.argv.slice(2)
 
 if (asked.some((name) => !all.includes(name))) {
@@ -12,4 +12,7 @@ if (asked.some((name) => !all.includes(name))) {
 }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
 for (const name of asked.length > 0 ? asked : all)
-  execFileSync(process.execPath, [`${here}${name}.mjs`], { stdio: 'inherit' })
+  execFileSync(process.execPath, [`${here}${name}.mjs`], {
+    stdio: 'inherit',
+    env: { ...process.env, PUBLISH: '1' },
+  })

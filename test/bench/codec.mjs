@@ -1,7 +1,7 @@
 // Codecs beside JSON itself, zod and valibot. Each measurement has a process of its own.
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { here, publish, whole } from './shared.mjs'
 
@@ -67,7 +67,6 @@ if (name) {
   })
   console.log(JSON.stringify({ time: Math.min(...times), peak: process.resourceUsage().maxRSS / 1000 }))
 } else {
-  mkdirSync(`${here}.generated`, { recursive: true })
   for (const size of [5, 100]) {
     const length = (size * 1e6) / JSON.stringify(row(99_999)).length
     writeFileSync(fileOf(size), JSON.stringify(Array.from({ length }, (_, n) => row(n))))

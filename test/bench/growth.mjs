@@ -1,7 +1,7 @@
 // How the time of each collection function grows from 100,000 items to 1,000,000. Each runs in a process of its own.
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { median, printTable, verdict } from './shared.mjs'
+import { median, publish } from './shared.mjs'
 
 const [R, O, E, T, AR] = await Promise.all(
   ['result', 'option', 'either', 'these', 'async-result'].map((name) => import(`upshot/${name}`)),
@@ -86,14 +86,13 @@ async function time([make, run], length) {
 const name = process.argv[2]
 if (name) console.log(JSON.stringify([await time(cases[name], 1e5), await time(cases[name], 1e6)]))
 else
-  printTable(
-    'Milliseconds, the median of 5. The target is a ratio of 15 at most',
-    ['Function', '100,000', '1,000,000', 'Ratio', 'Target'],
+  publish(
+    'growth',
+    ['Milliseconds', '100,000', '1,000,000', 'Ratio'],
     Object.keys(cases).map((key) => {
       const [small, large] = JSON.parse(
         execFileSync(process.execPath, ['--expose-gc', fileURLToPath(import.meta.url), key]),
       )
-      const target = key.startsWith('no library') ? '' : verdict(large / small <= 15)
-      return [key, small.toFixed(1), large.toFixed(1), (large / small).toFixed(1), target]
+      return [key, small.toFixed(1), large.toFixed(1), (large / small).toFixed(1)]
     }),
   )

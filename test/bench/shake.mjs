@@ -73,7 +73,8 @@ assert.deepEqual(strays('const a = 1; const b = (a) => c; const c = 2; run(); ex
 
 const faults = []
 let count = 0
-for (const entry of entries) {
+// The plugin runs in the build, and is never in a bundle.
+for (const entry of entries.filter((name) => name !== 'upshot/inline')) {
   const own = /dist.esm.([\w-]+)/.exec(import.meta.resolve(entry))[1]
   const allowed = ['core', own, ...(borrows[entry.slice('upshot/'.length)] ?? [])]
   const names = Object.keys(await import(entry))

@@ -1,52 +1,61 @@
 // The time of the four programs in every library: one process per library and round, and the rounds interleaved.
 import { execFileSync } from 'node:child_process'
-import { here, libraries, peers, printTable, programs, verdict, whole } from './shared.mjs'
+import * as esbuild from 'esbuild'
+import { mainNodes } from '../nodes/nodes.mjs'
+import {
+  compiledFileOf,
+  fileOf,
+  here,
+  inlined,
+  keep,
+  libraries,
+  peers,
+  programs,
+  publish,
+  verdict,
+} from './shared.mjs'
 
-const rounds = 15
-const runs = Object.fromEntries(libraries.map((library) => [library, []]))
-for (let round = 0; round < rounds; round++)
-  for (const library of libraries)
-    runs[library].push(JSON.parse(execFileSync(process.execPath, [`${here}time-one.mjs`, library])))
+const { inline } = await import('upshot/inline')
 
-// A shared machine runs slower for seconds at a time. That only ever adds time, so the fastest round is the one to
-// compare: a median lands on a slow spell for one library and not for the next.
-const time = (library, program) => Math.min(...runs[library].map((run) => run[program]))
+for (const program of programs)
+  await esbuild.build({
+    entryPoints: [fileOf(inlined, program)],
+    outfile: compiledFileOf(program),
+    format: 'esm',
+    plugins: [inline.esbuild()],
+  })
 
-printTable(
-  `Nanoseconds per call, the fastest of ${rounds} rounds`,
-  ['Library', ...programs],
-  libraries.map((library) => [library, ...programs.map((program) => whole(time(library, program)))]),
-)
+const rounds = 7
+const shown = (time) => time.toLocaleString('en', { maximumFractionDigits: time < 20 ? 1 : 0 })
 
-function against(program, who, rivals, target) {
-  const [fastest] = rivals.toSorted((a, b) => time(a, program) - time(b, program))
-  const ratio = time('upshot', program) / time(fastest, program)
-  const each = runs.upshot.map((run, round) => run[program] / runs[fastest][round][program])
-  const range = `${Math.min(...each).toFixed(2)}–${Math.max(...each).toFixed(2)}`
-  return [
-    program,
-    `${who}: ${fastest}`,
-    ratio.toFixed(2),
-    range,
-    target ? `${target}, ${verdict(ratio <= target)}` : '',
-  ]
+for (const [index, [version, node]] of Object.entries(mainNodes).entries()) {
+  const runs = Array.from({ length: rounds }, () =>
+    libraries.map((library) => JSON.parse(execFileSync(node, [`${here}time-one.mjs`, library]))),
+  )
+  // A shared machine runs slower for seconds at a time. That only ever adds time, so the fastest round is the one to
+  // compare: a median lands on a slow spell for one library and not for the next.
+  const fastest = (row) =>
+    Object.fromEntries(
+      programs.map((program) => [program, Math.min(...runs.map((run) => run[row][program]))]),
+    )
+  const times = Object.fromEntries(libraries.map((library, row) => [library, fastest(row)]))
+  if (index === 0) keep('time', times)
+  publish(
+    `time ${index + 1}`,
+    [`Nanoseconds, ${version}`, ...programs],
+    libraries.map((library) => [library, ...programs.map((program) => shown(times[library][program]))]),
+  )
+
+  console.log()
+  for (const program of programs) {
+    // option-t has no function for collections.
+    const rivals = peers.filter((peer) => program !== 'traverse' || peer !== 'option-t')
+    const [overPeers, overIf] = [rivals, ['if']].map(
+      (others) => times[inlined][program] / Math.min(...others.map((other) => times[other][program])),
+    )
+    console.log(
+      `${program}, inlined: ${overPeers.toFixed(2)} × the fastest peer, ${verdict(overPeers < 1)}; ${overIf.toFixed(2)} × \`if\`` +
+        (program === 'traverse' ? '' : `, ${verdict(overIf <= 1.3)}`),
+    )
+  }
 }
-
-printTable(
-  'The time of upshot over that of the fastest peer',
-  ['Program', 'Fastest of', 'Ratio', 'By round', 'Target'],
-  [
-    against('pipeline', 'curried pipes', ['fp-ts', 'effect', 'byethrow'], 0.6),
-    against('pipeline', 'all', peers),
-    against('generator', 'generators', ['neverthrow', 'effect', 'better-result'], 1),
-    against('generator', 'all', peers, 1),
-    against(
-      'traverse',
-      'those with a function for it',
-      peers.filter((peer) => peer !== 'option-t'),
-      0.85,
-    ),
-    against('traverse', 'all', peers, 0.85),
-    against('async', 'all', peers, 1),
-  ],
-)

@@ -1,7 +1,7 @@
 // What it costs the compiler to check 500 five-step pipelines over distinct types.
 import { execFileSync } from 'node:child_process'
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { here, median, printTable, verdict, whole } from './shared.mjs'
+import { writeFileSync } from 'node:fs'
+import { here, median, keep, publish, verdict, whole } from './shared.mjs'
 
 const [grow, next, wrap, read] = [
   '(a) => ({ b: a.a# })',
@@ -71,7 +71,6 @@ export const checked#: string | null = out#`
 
 const folder = `${here}.generated`
 const tsc = `${here}../../node_modules/typescript/bin/tsc`
-mkdirSync(folder, { recursive: true })
 
 function cost([imports, pipeline]) {
   const pipelines = Array.from({ length: 500 }, (_, index) => one(pipeline).replaceAll('#', index))
@@ -85,8 +84,9 @@ function cost([imports, pipeline]) {
 }
 
 const costs = Object.fromEntries(Object.entries(libraries).map(([name, library]) => [name, cost(library)]))
-printTable(
-  '500 pipelines of five steps',
+keep('types', costs)
+publish(
+  'types',
   ['Library', 'Instantiations', 'Check time, s'],
   Object.entries(costs).map(([name, { instantiations, seconds }]) => [
     name,
@@ -94,6 +94,7 @@ printTable(
     seconds.toFixed(2),
   ]),
 )
+const ratio = costs.upshot.instantiations / costs.neverthrow.instantiations
 console.log(
-  `\nNo more than neverthrow: ${verdict(costs.upshot.instantiations <= costs.neverthrow.instantiations)}`,
+  `\n${ratio.toFixed(3)} × the instantiations of neverthrow, of at most 1.05: ${verdict(ratio <= 1.05)}`,
 )

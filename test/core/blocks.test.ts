@@ -15,11 +15,11 @@ const asAsync = (body) =>
   }
 
 describe.each([
-  ['a Result', R, R.step, same, R.ok, R.err('no')],
-  ['an Option', O, O.step, same, O.some, O.none],
-  ['an Either', E, E.step, same, E.right, E.left('no')],
+  ['Ok or Err', R, R.step, same, R.ok, R.err('no')],
+  ['Some or None', O, O.step, same, O.some, O.none],
+  ['Right or Left', E, E.step, same, E.right, E.left('no')],
   ['a These', T, T.step, same, T.right, T.fail('no')],
-  ['a Result', AR, R.step, asAsync, R.ok, R.err('no')],
+  ['Ok or Err', AR, R.step, asAsync, R.ok, R.err('no')],
   ['a These', AT, T.step, asAsync, T.right, T.fail('no')],
 ])('a body that returns %s (%#)', (kind, { fn, block }, step, adapt, pass, failure) => {
   const give = adapt(function* (outcome) {
@@ -34,10 +34,10 @@ describe.each([
 
   test('throws for anything else', async () => {
     for (const other of [undefined, 1, { _tag: 'Other' }])
-      await expect(async () => fn(give)(other)).rejects.toStrictEqual(
-        new TypeError(`Expected ${kind}. Found ${JSON.stringify(other)}`),
+      await expect(async () => fn(give)(other)).rejects.toSatisfy(
+        (thrown) => thrown instanceof TypeError && thrown.message.includes(kind),
       )
-    await expect(async () => block(give)).rejects.toThrow(`Expected ${kind}`)
+    await expect(async () => block(give)).rejects.toThrow(kind)
   })
 
   test('gets its this, and stops at a failing step after cleanup', async () => {
@@ -65,9 +65,7 @@ describe.each([
     })
     for (const running of [ordinary(), ordinary()]) {
       expect(await running.next()).toEqual({ done: false, value: failure })
-      await expect(async () => running.next()).rejects.toStrictEqual(
-        new TypeError('A failed step was resumed'),
-      )
+      await expect(async () => running.next()).rejects.toStrictEqual(new TypeError('Resumed a failed step'))
     }
   })
 })

@@ -49,9 +49,11 @@ describe.each([
 
   test('lets a failed rollback through', async () => {
     const doomed = await PGlite.create()
-    const work = () => doomed.close().then(() => failure)
-    await expect(transact(name === 'PGlite' ? doomed : drizzle(doomed), work)).rejects.toSatisfy(
-      (thrown) => !String(thrown).includes('Rolling back'),
+    // The connection is lost once the work has failed.
+    const lose = (method) => void (doomed[method] = () => Promise.reject(new Error('connection lost')))
+    const work = () => (['execProtocol', 'execProtocolRaw', 'execProtocolStream'].forEach(lose), failure)
+    await expect(transact(name === 'PGlite' ? doomed : drizzle(doomed), work)).rejects.toThrow(
+      'connection lost',
     )
   })
 

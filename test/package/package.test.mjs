@@ -61,6 +61,18 @@ test('every entry loads by import and by require, and only two need a peer', () 
   assert.throws(() => checkLoads(bare, ['upshot/laws']), /fast-check/)
 })
 
+test('the bundler plugin says how to install its peers, and works once they are', () => {
+  const project = projectWith(tarball)
+  project.write({
+    'esm.mjs': `import { inline } from 'upshot/inline'; console.log(inline.rollup().transform.handler("import { ok } from 'upshot/result'; ok(1)", 'a.js').code)`,
+    'cjs.cjs': `console.log(require('upshot/inline').inline.vite().name)`,
+  })
+  const [command] = /npm install --save-dev .*\w$/m.exec(project.attempt('node', ['esm.mjs']).stderr)
+  project.run(...command.split(' '))
+  assert.match(project.run('node', 'esm.mjs'), /_tag: "Ok"/)
+  assert.equal(project.run('node', 'cjs.cjs'), 'upshot-inline\n')
+})
+
 test('a git URL installs', () => {
   // A repository of the files as they stand, so that this holds for uncommitted work too.
   const copy = emptyProject()

@@ -15,10 +15,10 @@ project.write({ 'smoke.mjs': smoke })
 
 const importsOf = (code) => Array.from(code.matchAll(/ from ['"]([^.'"][^'"]*)['"]/g), ([, name]) => name)
 
-test('the program imports every entry', () => {
+test('the program imports every entry but the bundler plugin', () => {
   assert.deepEqual(
     entries.filter((entry) => !importsOf(smoke).includes(entry)),
-    [],
+    ['upshot/inline'],
   )
 })
 

@@ -1,0 +1,82 @@
+/**
+ * An optional bundler plugin that compiles pipes and generators to the `if` code that one would write by hand. It needs
+ * the peers `unplugin`, `oxc-parser`, `eslint-scope` and `magic-string`.
+ *
+ * @module upshot/inline
+ */
+import type { UnpluginInstance } from 'unplugin'
+import { checkOption } from '../../core/options.js'
+import { print } from './code.js'
+import { compileFile, type Skipped } from './file.js'
+import { loadPeers } from './peers.js'
+
+export type { Skipped } from './file.js'
+
+/** The options of {@link inline}. */
+export interface InlineOptions {
+  /** Lists each place that stays as it is, and why: with `true` as warnings, or else by calls of your function. */
+  readonly report?: boolean | ((skipped: Skipped) => void) | undefined
+}
+
+/** The plugin for each bundler. These name no type of a bundler's, so they fit every version. */
+export interface Inline {
+  readonly vite: (options?: InlineOptions) => { readonly name: string }
+  readonly rollup: (options?: InlineOptions) => { readonly name: string }
+  readonly esbuild: (options?: InlineOptions) => {
+    readonly name: string
+    readonly setup: (build: unknown) => void
+  }
+  readonly webpack: (options?: InlineOptions) => { readonly apply: (compiler: unknown) => void }
+}
+
+function warn({ file, line, column, reason }: Skipped): void {
+  console.warn(`upshot/inline: ${file}:${line}:${column}: ${reason}`)
+}
+
+function pluginOf({ report = false }: InlineOptions = {}): UnpluginInstance<undefined, false> {
+  checkOption(
+    typeof report === 'boolean' || typeof report === 'function',
+    'report',
+    'a boolean or a function',
+    report,
+  )
+  const peers = loadPeers()
+  let needsMap = true
+  return peers.unplugin.createUnplugin(() => ({
+    name: 'upshot-inline',
+    vite: {
+      configResolved: ({ command, build }) =>
+        void (needsMap = command !== 'build' || Boolean(build.sourcemap)),
+    },
+    transform: {
+      filter: { id: /\.[cm]?[jt]sx?($|\?)/, code: /from\s*['"]upshot['"/]/ },
+      handler(source, id) {
+        const file = /^.*\.[cm]?[jt]sx?(?=$|\?)/.exec(id)?.[0] as string
+        const code = compileFile(peers, source, file, report === true ? warn : report || undefined)
+        if (!code) return undefined
+        const { text, edited } = print(code, source, peers.MagicString)
+        return {
+          code: text,
+          map: needsMap
+            ? edited().generateMap({ source: file, hires: 'boundary', includeContent: true })
+            : null,
+        }
+      },
+    },
+  }))
+}
+
+/**
+ * The plugin, for Vite, Rollup, esbuild and webpack. It never changes what a program means, except that async code may
+ * take fewer microtask turns. What it cannot prove safe stays as it is.
+ *
+ * @example
+ * const config = { plugins: [inline.vite({ report: true })] }
+ * config.plugins[0]?.name // => 'upshot-inline'
+ */
+export const inline: Inline = {
+  vite: (options) => pluginOf(options).vite(undefined),
+  rollup: (options) => pluginOf(options).rollup(undefined),
+  esbuild: (options) => pluginOf(options).esbuild(undefined) as ReturnType<Inline['esbuild']>,
+  webpack: (options) => pluginOf(options).webpack(undefined) as ReturnType<Inline['webpack']>,
+}

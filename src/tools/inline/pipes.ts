@@ -1,0 +1,247 @@
+// Unrolls a pipe. As in the call, every argument is evaluated first, in order, and only then are the steps applied.
+import { joined, js, type Code } from './code.js'
+import { isInert, unreplaced, valueOf, type Compiler } from './compiler.js'
+import { fuse, type Input, type Names, type Step } from './fuse.js'
+import {
+  constructors,
+  families,
+  literal,
+  otherCase,
+  rowOf,
+  steps,
+  type Case,
+  type Family,
+  type Row,
+} from './steps.js'
+import { bareOf, isCallable, isPlainCall, type Call, type Node } from './syntax.js'
+
+/** A step that the table does not have, and that is therefore called. */
+interface Opaque {
+  readonly call: Code
+}
+
+/** The arguments of one pipe, as they are evaluated. */
+interface Arguments {
+  /** The assignments that go before the steps. */
+  readonly ahead: Code[]
+  readonly held: string[]
+  /** The value of an argument, for later use. */
+  readonly hold: (node: Node) => Code
+}
+
+function argumentsOf(compiler: Compiler, at: Node): Arguments {
+  const [ahead, held]: [Code[], string[]] = [[], []]
+  return {
+    ahead,
+    held,
+    hold(node) {
+      if (isInert(compiler, node)) return valueOf(compiler, node)
+      const name = compiler.temporary(at)
+      ahead.push(js`${name} = ${valueOf(compiler, node)}`)
+      held.push(name)
+      return name
+    },
+  }
+}
+
+/** The handlers of `match` for some cases, if it has just those, as arrow functions: any other would get the object as `this`. */
+function handlersOf(compiler: Compiler, node: Node, cases: readonly Case[]): Node[] | undefined {
+  const object = unreplaced(compiler, node)
+  if (object?.type !== 'ObjectExpression' || object.properties.length !== 2) return undefined
+  const handlers = cases.flatMap(({ tag }) =>
+    object.properties
+      .flatMap((property) =>
+        property.type === 'Property' && !property.computed && (property.key as { name?: string }).name === tag
+          ? property.value
+          : [],
+      )
+      .slice(-1),
+  )
+  return handlers.length === 2 &&
+    handlers.every((handler) => unreplaced(compiler, handler)?.type === 'ArrowFunctionExpression')
+    ? handlers
+    : undefined
+}
+
+/** The row and the callbacks of a step, if the table has it and it is written in a known way. */
+export function knownStep(
+  compiler: Compiler,
+  node: Node,
+): { row: Row; family: Family; callbacks: Node[] } | undefined {
+  const step = unreplaced(compiler, node)
+  const isCall = step !== undefined && isPlainCall(step)
+  const found = step && compiler.bindings.exportOf(isCall ? step.callee : step)
+  if (!found) return undefined
+  const row = rowOf(steps, found)
+  if (!row) return compiler.leave(node, `${found.name} is not one of the steps that are inlined`)
+  const [verb, on, count] = row
+  const family = families[found.module] as Family
+  const given = isCall ? step.arguments : []
+  if (given.length !== count || isCall !== count > 0)
+    return compiler.leave(node, `${found.name} is not given what it takes`)
+  const callbacks =
+    verb === 'match' ? handlersOf(compiler, given[0] as Node, [on, otherCase(family, on)]) : given
+  if (!callbacks) return compiler.leave(node, 'the handlers of match are not two arrow functions in place')
+  return { row, family, callbacks }
+}
+
+/** The loop of `core/collection.ts`, for one type. */
+function traversalOf(compiler: Compiler, { tag, key }: Case): string {
+  return compiler.helper(
+    `each${tag}`,
+    (name) => `function ${name}(f) { return (source) => {
+  const isRecord = {}.toString.call(source) === "[object Object]" && !(Symbol.iterator in source), values = [];
+  for (const item of isRecord ? Object.values(source) : source) {
+    const outcome = f(item, values.length);
+    if (outcome._tag !== "${tag}") return outcome;
+    values.push(outcome.${key as string});
+  }
+  return { _tag: "${tag}", ${key as string}: isRecord ? Object.fromEntries(Object.keys(source).map((key, index) => [key, values[index]])) : values };
+} }`,
+  )
+}
+
+/** Whether an expression is surely no promise: a primitive, or an outcome that is made in place. */
+function isSettled(compiler: Compiler, expression: Node): boolean {
+  const node = bareOf(expression)
+  if (node.type === 'ConditionalExpression')
+    return isSettled(compiler, node.consequent) && isSettled(compiler, node.alternate)
+  const found = node.type === 'CallExpression' ? compiler.bindings.exportOf(node.callee) : undefined
+  if (found) return found.module !== 'async-result' && rowOf(constructors, found) !== undefined
+  return /^(Literal|TemplateLiteral|(Binary|Unary|Update)Expression)$/.test(node.type)
+}
+
+/** Whether a callback is a plain arrow function, in place or in a constant, that surely gives no promise. */
+function isPrompt(compiler: Compiler, node: Node): boolean {
+  const callback = bareOf(compiler.bindings.constantOf(bareOf(node)) ?? node)
+  return callback.type === 'ArrowFunctionExpression' && !callback.async && isSettled(compiler, callback.body)
+}
+
+function stepOf(compiler: Compiler, node: Node, { hold }: Arguments): Step | Opaque {
+  const known = knownStep(compiler, node)
+  if (!known) return { call: js`(0, ${hold(node)})` }
+  const [verb, on] = known.row
+  if (verb === 'traverse')
+    return { call: js`${traversalOf(compiler, on)}(${hold(known.callbacks[0] as Node)})` }
+  const fallback = known.callbacks.map(bareOf).at(-1)
+  const takesNothing =
+    !fallback || (fallback.type === 'ArrowFunctionExpression' && fallback.params.length === 0)
+  return {
+    row: [verb, on],
+    family: known.family,
+    isPrompt: known.callbacks.every((callback) => isPrompt(compiler, callback)),
+    callbacks: known.callbacks.map(hold),
+    ignoresFailure: /^(getOr|match)/.test(verb) && takesNothing,
+  }
+}
+
+/** The steps in groups: each is one that is called, or neighbours of one module. A step that ends the outcome ends its group. */
+function groupsOf(all: readonly (Step | Opaque)[]): (Step[] | Opaque)[] {
+  const groups: (Step[] | Opaque)[] = []
+  let open: Step[] | undefined
+  for (const step of all) {
+    if ('call' in step) groups.push(step)
+    else if (open?.[0]?.family === step.family) open.push(step)
+    else groups.push((open = [step]))
+    if ('call' in step || /^(getOr|match|merge)/.test(step.row[0])) open = undefined
+  }
+  return groups
+}
+
+function noneOf(compiler: Compiler): string {
+  return compiler.helper('none', (name) => `import { none as ${name} } from "upshot/option";`)
+}
+
+/** An async function that is called at once. The temporaries are its arguments, since the pipe may run again before it ends. */
+function later(
+  compiler: Compiler,
+  held: readonly string[],
+  start: (names: Names) => [argument: Code, body: Code],
+): Code {
+  const locals = [compiler.name()]
+  const temporary = (): string => locals[locals.push(compiler.name()) - 1] as string
+  const [outcome] = locals as [string]
+  const [argument, body] = start({ outcome, temporary, none: () => noneOf(compiler) })
+  return js`(async (${[...held, ...locals].join(', ')}) => { ${body} })(${joined([...held, argument], ', ')})`
+}
+
+/** Async steps after a `tryCatch`, with no Ok in between. A throw goes through the real function, unless nothing reads the error. */
+function afterTry(
+  compiler: Compiler,
+  { callee, arguments: [thunk, onThrow] }: Call,
+  group: readonly Step[],
+): Code {
+  return later(compiler, [], (names) => {
+    const [{ family }, payload, thrown] = [group[0] as Step, names.temporary(), compiler.name()]
+    const isUnread =
+      !onThrow && group.every(({ row }) => row[1] === family.success) && (group.at(-1) as Step).ignoresFailure
+    const failure = isUnread
+      ? '{}'
+      : js`${valueOf(compiler, callee)}(() => { throw ${thrown} }${onThrow ? [', ', valueOf(compiler, onThrow)] : ''})`
+    const rest = fuse({ on: family.success, payload, unless: names.outcome }, group, names)
+    return [
+      '',
+      js`try { ${payload} = await ${valueOf(compiler, thunk as Node)}() } catch (${thrown}) { ${names.outcome} = await ${failure} } return ${rest}`,
+    ]
+  })
+}
+
+function apply(
+  compiler: Compiler,
+  at: Node,
+  input: Input,
+  group: Step[] | Opaque,
+  held: readonly string[],
+): Code {
+  const whole = 'whole' in input ? input.whole : literal(input.on, input.payload)
+  if ('call' in group) return js`${group.call}(${whole})`
+  if (group[0]?.family.isAsync)
+    return later(compiler, held, (names) => [
+      whole,
+      js`return ${fuse({ whole: `await ${names.outcome}` }, group, names)}`,
+    ])
+  const temporary = (): string => compiler.temporary(at)
+  return fuse(input, group, { outcome: temporary(), temporary, none: () => noneOf(compiler) })
+}
+
+/** The code of `pipe(first, …rest)`. If `isDataLast`, it is that of `step(first)`, whose step is evaluated before the data. */
+export function compilePipe(
+  compiler: Compiler,
+  at: Call,
+  first: Node,
+  rest: readonly Node[],
+  isDataLast = false,
+): Code {
+  const given = argumentsOf(compiler, at)
+  const groups = groupsOf(rest.map((node) => stepOf(compiler, node, given)))
+  const head = unreplaced(compiler, first)
+  const call = head && isPlainCall(head) ? head : undefined
+  const made = call && compiler.bindings.exportOf(call.callee)
+  const [next] = groups
+  const ahead = [...given.ahead]
+  /** The data is evaluated before any argument that had to be held. */
+  const dataOf = (node: Node): Code => {
+    if (ahead.length === 0 || isDataLast || isInert(compiler, node)) return valueOf(compiler, node)
+    const name = compiler.temporary(at)
+    ahead.unshift(js`${name} = ${valueOf(compiler, node)}`)
+    return name
+  }
+  const on = rowOf(constructors, made)
+  let input: Input
+  if (call && on && made?.module !== 'async-result' && call.arguments.length === 1)
+    input = { on, payload: dataOf(call.arguments[0] as Node) }
+  else if (
+    call &&
+    made?.module === 'async-result' &&
+    made.name === 'tryCatch' &&
+    Array.isArray(next) &&
+    next[0]?.family.isAsync &&
+    ahead.length === 0 &&
+    [1, 2].includes(call.arguments.length) &&
+    call.arguments.every((node) => isCallable(bareOf(node)) && isInert(compiler, node))
+  )
+    input = { whole: afterTry(compiler, call, groups.shift() as Step[]) }
+  else input = { whole: dataOf(first) }
+  for (const group of groups) input = { whole: apply(compiler, at, input, group, given.held) }
+  return js`(${joined([...ahead, 'whole' in input ? input.whole : literal(input.on, input.payload)], ', ')})`
+}

@@ -1,0 +1,1 @@
+export const unwrap = (result) => result.unwrapOr(null)

@@ -1,0 +1,3 @@
+import * as R from 'upshot/result'
+
+export const unwrap = (result) => R.getOrNull(result)
