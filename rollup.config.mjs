@@ -12,7 +12,7 @@ const marker = (type) => ({
 })
 
 const build = (format, type) => ({
-  input: entries.map(sourceOf),
+  input: [...entries.map(sourceOf), ...(format === 'esm' ? ['src/tools/migrate/bin.ts'] : [])],
   external: [...Object.keys(manifest.peerDependencies), /^node:/],
   output: {
     dir: `dist/${format}`,

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { whole } from './shared.mjs'
+import { publish, whole } from './shared.mjs'
 
 const [AR, R] = [await import('upshot/async-result'), await import('upshot/result')]
 const [limit, length] = ['--max-old-space-size=64', 1e7]
@@ -19,7 +19,9 @@ if (process.execArgv.includes(limit)) {
     if (count % 10_000 === 0) peak = Math.max(peak, process.memoryUsage().heapUsed)
   }
   assert.equal(count, length)
-  console.log(
-    `\nStreamed ${whole(count)} items in ${whole(performance.now() / 1000)} s, with at most ${whole(peak / 1e6)} MB of heap in use`,
+  publish(
+    'stream',
+    ['Items', 'Seconds', 'Most heap in use, MB'],
+    [[count, performance.now() / 1000, peak / 1e6].map(whole)],
   )
 } else execFileSync(process.execPath, [limit, fileURLToPath(import.meta.url)], { stdio: 'inherit' })

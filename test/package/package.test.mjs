@@ -73,6 +73,20 @@ test('the bundler plugin says how to install its peers, and works once they are'
   assert.equal(project.run('node', 'cjs.cjs'), 'upshot-inline\n')
 })
 
+test('upshot migrate runs by npx, and under TypeScript 7 by the command that it gives', () => {
+  const project = projectWith(tarball)
+  project.run('npm', 'install', '--no-audit', '--no-fund', 'neverthrow', 'typescript@7')
+  project.write({
+    'tsconfig.json': { compilerOptions: { module: 'nodenext', strict: true } },
+    'a.ts': `import { ok } from 'neverthrow'\nconsole.log(ok(1).map(String))`,
+  })
+  const { status, stderr } = project.attempt('npx', ['upshot', 'migrate'])
+  assert.equal(status, 2)
+  assert.match(project.run(.../npx .*/.exec(stderr)[0].split(' '), '--force'), /^Rewrote 2 sites in 1 file/)
+  project.run('npx', 'tsc')
+  assert.equal(project.run('node', 'a.js'), "{ _tag: 'Ok', value: '1' }\n")
+})
+
 test('a git URL installs', () => {
   // A repository of the files as they stand, so that this holds for uncommitted work too.
   const copy = emptyProject()

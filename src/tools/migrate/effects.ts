@@ -1,0 +1,66 @@
+// Whether an expression may be evaluated at another time than it is now.
+import type TS from 'typescript'
+import type { Rewriting } from './rewriting.js'
+
+/** Whether an expression only names a value: it can be written twice, and narrowing follows it. */
+export function isReference({ ts, checker }: Rewriting, node: TS.Node): boolean {
+  const check = (part: TS.Node): boolean => {
+    if (ts.isPropertyAccessExpression(part))
+      return (
+        !checker.getSymbolAtLocation(part)?.declarations?.some(ts.isGetAccessor) && check(part.expression)
+      )
+    if (ts.isElementAccessExpression(part))
+      return ts.isLiteralExpression(part.argumentExpression) && check(part.expression)
+    return ts.isIdentifier(part) || part.kind === ts.SyntaxKind.ThisKeyword
+  }
+  return check(node)
+}
+
+/** Whether nothing can give a name or a property another value. */
+function isFixed(rewriting: Rewriting, node: TS.Node): boolean {
+  const { ts, checker } = rewriting
+  const symbol = checker.getSymbolAtLocation(node)
+  const declaration = (
+    symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+  )?.valueDeclaration
+  if (!declaration || node.kind === ts.SyntaxKind.ThisKeyword) return !ts.isElementAccessExpression(node)
+  if (ts.isPropertyAccessExpression(node) && !isFixed(rewriting, node.expression)) return false
+  if (declaration.getSourceFile().isDeclarationFile && ts.isVariableDeclaration(declaration)) return true
+  if (ts.isParameter(declaration) && ts.isIdentifier(node))
+    return !new RegExp(
+      `\\b${node.text.replaceAll('$', '\\$')}\\s*([-+*/%|&^?]*=(?![=>])|\\+\\+|--)|(\\+\\+|--)${node.text}\\b`,
+    ).test(declaration.parent.getText())
+  if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))
+    return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0
+  const isField =
+    ts.isPropertyDeclaration(declaration) ||
+    ts.isPropertySignature(declaration) ||
+    ts.isPropertyAssignment(declaration) ||
+    ts.isParameter(declaration)
+  return !isField || (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0
+}
+
+/** Whether an expression has no effect. With `atAnyTime`, it must also give the same value whenever it is evaluated. */
+export function isInert(rewriting: Rewriting, node: TS.Node, atAnyTime: boolean): boolean {
+  const { ts } = rewriting
+  const all = (parts: readonly TS.Node[]): boolean =>
+    parts.every((part) => isInert(rewriting, part, atAnyTime))
+  if (
+    ts.isArrowFunction(node) ||
+    ts.isFunctionExpression(node) ||
+    ts.isLiteralExpression(node) ||
+    /^(null|true|false)$/.test(node.getText())
+  )
+    return true
+  if (ts.isParenthesizedExpression(node) || ts.isAsExpression(node) || ts.isNonNullExpression(node))
+    return all([node.expression])
+  if (ts.isPrefixUnaryExpression(node)) return ts.isLiteralExpression(node.operand)
+  if (ts.isArrayLiteralExpression(node)) return all(node.elements)
+  if (ts.isObjectLiteralExpression(node))
+    return node.properties.every(
+      (field) =>
+        ts.isPropertyAssignment(field) && !ts.isComputedPropertyName(field.name) && all([field.initializer]),
+    )
+  if (ts.isNewExpression(node)) return /^new (Map|Set|Uint8Array)\b[^(]*\(\)$/.test(node.getText())
+  return isReference(rewriting, node) && (!atAnyTime || isFixed(rewriting, node))
+}

@@ -1,0 +1,174 @@
+// The types, constructors and static functions of neverthrow.
+import type TS from 'typescript'
+import { foreignAdvice } from './chains.js'
+import { isReference } from './effects.js'
+import { givesPromise } from './origins.js'
+import { AR, argumentsOf, bracketed, editArguments, mark, R, type Rewriting } from './rewriting.js'
+
+type Call = TS.CallExpression | TS.NewExpression
+
+/** Those that do the same as one of ours, and so can be passed as values too. */
+const counterparts: Readonly<Record<string, string>> = {
+  ok: `${R}.ok`,
+  err: `${R}.err`,
+  okAsync: `${AR}.ok`,
+  errAsync: `${AR}.err`,
+  'ResultAsync.fromPromise': `${AR}.fromPromise`,
+  'Result.combine': `${R}.all`,
+  'Result.combineWithAllErrors': `${R}.validate`,
+  'ResultAsync.combineWithAllErrors': `${AR}.validate`,
+}
+
+const aliases: Readonly<Record<string, string>> = {
+  fromPromise: 'ResultAsync.fromPromise',
+  fromSafePromise: 'ResultAsync.fromSafePromise',
+  fromAsyncThrowable: 'ResultAsync.fromThrowable',
+  fromThrowable: 'Result.fromThrowable',
+}
+
+/** One of their exports, where it is not called. */
+export function renderValue({ ts, done, leave }: Rewriting, node: TS.Node, given: string): string {
+  const ours = counterparts[aliases[given] ?? given]
+  if (!ours)
+    return leave(
+      node,
+      `${given === '*' ? 'the module' : given} is used as a value: see "Coming from other libraries" for what to write`,
+    )
+  return done(ts.isShorthandPropertyAssignment(node.parent) ? `${node.getText()}: ${ours}` : ours)
+}
+
+export function renderType(
+  rewriting: Rewriting,
+  node: TS.TypeReferenceNode | TS.ImportTypeNode,
+  name: string,
+): string {
+  const { copy, done, render } = rewriting
+  const list = node.typeArguments
+  if (!list) return rewriting.leave(node, `${name} has no type arguments`)
+  // Each of their cases has both types, and each of ours its own.
+  if (name === 'Ok' || name === 'Err')
+    return done(`${mark(name)}<${render(list[Number(name === 'Err')] as TS.Node)}>`)
+  return done(`${mark(name === 'Result' ? name : 'AsyncResult')}<${copy(node, list.pos, node.end)}`)
+}
+
+/** Whether the body of a `safeTry` has cleanup, which theirs skips after a failure and ours runs. */
+function hasCleanup({ ts }: Rewriting, body: TS.Node): boolean {
+  const within = (node: TS.Node): boolean =>
+    (ts.isTryStatement(node) && !!node.finallyBlock) ||
+    (ts.isVariableDeclarationList(node) && /^(await )?using /.test(node.getText())) ||
+    ts.forEachChild(node, within) === true
+  return within(body)
+}
+
+export function renderCall(rewriting: Rewriting, call: Call, given: string): string {
+  const { ts, checker, done, leave, note, render } = rewriting
+  const name = aliases[given] ?? given
+  const [first, second] = call.arguments ?? []
+  if (
+    /from(Promise|Throwable)$/.test(name) &&
+    name.startsWith('ResultAsync') &&
+    givesPromise(checker, second)
+  )
+    return leave(
+      call,
+      'this error mapper gives a promise, which upshot would await: make it synchronous, and run this again',
+    )
+  if (name === 'Result.fromThrowable' && givesPromise(checker, first))
+    return leave(
+      call,
+      'fromThrowable is given an async function, whose rejection it never caught: use AR.fromThrowable',
+    )
+  if (
+    /^Result(Async)?\.combine/.test(name) &&
+    call.arguments?.some(
+      (list) => ts.isArrayLiteralExpression(list) && list.elements.some(rewriting.isForeign),
+    )
+  )
+    return leave(call, foreignAdvice)
+
+  // With no mapper, ours would wrap what is no Error.
+  const needsMapper = name.endsWith('fromThrowable') && !second
+  const text = needsMapper
+    ? editArguments(rewriting, call as TS.CallExpression, (fn) => `${fn}, (thrown) => thrown`)
+    : argumentsOf(rewriting, call)
+  const typeAt = (index: number): string | undefined =>
+    call.typeArguments?.[index] && render(call.typeArguments[index])
+  const typed = (callee: string, type: string | undefined, list = text): string =>
+    `${callee}${type ? `<${type}>` : ''}(${list})`
+  /** The promise has the side that the arguments do not show, as theirs had. */
+  const widened = (make: (value: string | undefined, error: string | undefined) => string): string => {
+    const [value, error] = [typeAt(0), typeAt(1)]
+    return error
+      ? bracketed(
+          rewriting,
+          call,
+          `${make(value, error)} as ${mark('AsyncResult')}<${String(value)}, ${error}>`,
+        )
+      : make(value, error)
+  }
+  const payload = first ? text : 'undefined'
+  switch (name) {
+    case 'ok':
+    case 'Ok':
+      return done(typed(`${R}.ok`, typeAt(0)))
+    case 'err':
+    case 'Err':
+      return done(typed(`${R}.err`, typeAt(1), payload))
+    case 'okAsync':
+      return done(widened((value) => typed(`${AR}.ok`, value)))
+    case 'errAsync':
+      return done(widened((_value, error) => typed(`${AR}.err`, error, payload)))
+    case 'ResultAsync':
+      return done(widened(() => `Promise.resolve(${text})`))
+    case 'ResultAsync.fromSafePromise':
+      return done(widened((value) => `${typed('Promise.resolve', value)}.then(${R}.ok)`))
+    case 'ResultAsync.fromPromise':
+      return done(typed(`${AR}.fromPromise`, call.typeArguments?.map(render).join(', ')))
+    // Theirs waits for all, and gives the first Err by position. `AR.all` gives the first in time.
+    case 'ResultAsync.combine':
+      return done(`Promise.all(${text}).then(${R}.all)`)
+    case 'Result.fromThrowable':
+    case 'ResultAsync.fromThrowable':
+      return done(`${name.startsWith('ResultAsync') ? AR : R}.fromThrowable(${text})`)
+    case 'safeTry': {
+      const isAsync = checker.getTypeAtLocation(call).getProperty('then') !== undefined
+      const cleanup = hasCleanup(rewriting, first as TS.Node)
+        ? note('the cleanup in this body now runs after a failure too, which safeTry skipped')
+        : ''
+      return done(`${cleanup}${isAsync ? AR : R}.block(${text})`)
+    }
+    default:
+      return done(`${counterparts[name] as string}(${text})`)
+  }
+}
+
+/** A test for their class `Ok` or `Err`: by `instanceof`, or by a matcher of Jest or Vitest. */
+export function renderClassTest(rewriting: Rewriting, node: TS.Node): string | undefined {
+  const { ts, copy, done, exportOf, isForeign, kindOf, leave, quoted, render } = rewriting
+  const isMatcher =
+    ts.isCallExpression(node) &&
+    ts.isPropertyAccessExpression(node.expression) &&
+    node.expression.name.text === 'toBeInstanceOf'
+  const isOperator =
+    ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword
+  const operand = isMatcher ? node.arguments[0] : isOperator ? node.right : undefined
+  const name = operand && exportOf(ts.isExpressionWithTypeArguments(operand) ? operand.expression : operand)
+  if (name !== 'Ok' && name !== 'Err') return undefined
+  if (isMatcher) {
+    const access = node.expression as TS.PropertyAccessExpression
+    return done(
+      `${copy(access, access.getStart(), access.name.getStart())}toHaveProperty(${quoted('_tag')}, ${quoted(name)})`,
+    )
+  }
+  const { left } = node as TS.BinaryExpression
+  if (isForeign(left)) return leave(node, foreignAdvice)
+  const { checker } = rewriting
+  const type = checker.getTypeAtLocation(left)
+  if (kindOf(left) === 'sync' && type === type.getNonNullableType())
+    return done(`${R}.is${name}(${render(left)})`)
+  if (!isReference(rewriting, left))
+    return leave(node, `put this value in a constant, and test R.isResult and R.is${name}`)
+  return done(
+    bracketed(rewriting, node, `${R}.isResult(${left.getText()}) && ${R}.is${name}(${left.getText()})`),
+  )
+}
