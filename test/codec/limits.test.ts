@@ -104,3 +104,13 @@ test('past the last issue, no callback sees a value that failed', () => {
   const fields = Object.fromEntries([...Array(101).fill(0), 'a'].entries())
   expect([C.decode(C.record(noted))(fields)._tag, seen]).toEqual(['Err', []])
 })
+
+test('a choice whose codecs are made afresh reads lists and objects where that is linear', () => {
+  const list = () => C.untaggedEither(C.integer, C.array(C.suspend(list)))
+  const record = () => C.untaggedEither(C.integer, C.record(C.suspend(record)))
+  for (const [codec, text] of [
+    [list(), '[[[[[1,2]]]]]'],
+    [record(), '{"a":{"a":{"a":{"a":{"a":1}}}}}'],
+  ])
+    expect(C.stringify(codec)(R.getOrThrow(C.parse(codec)(text)))).toEqual(R.ok(text))
+})

@@ -1,11 +1,14 @@
 // Mutation testing of src/. Run it with `npm run test:mutation`.
 import { fileURLToPath } from 'node:url'
+import { sampleOf } from './sample.mjs'
+
+const { ONLY = '', SAMPLE = '1' } = process.env
 
 export default {
   plugins: [fileURLToPath(import.meta.resolve('@stryker-mutator/vitest-runner'))],
   testRunner: 'vitest',
   vitest: { configFile: 'test/mutation/vitest.config.mjs' },
-  mutate: ['src/**/*.ts'],
+  mutate: sampleOf(new RegExp(ONLY), Number(SAMPLE)),
   ignorePatterns: ['coverage', 'docs/api', '.generated', 'test/bench'],
   // Stryker rewrites the project's tsconfig with the TypeScript beside it, of which no test here has any need.
   tsconfigFile: 'none',

@@ -8,13 +8,15 @@ const exclude = [
   'test/types/**',
   'test/docs/**',
   'test/core/million.test.ts',
+  'test/codec/hostile.test.ts',
 ]
 
 // A run ends at its first failure, so the quick tables go first, and the properties and heavy imports last.
 const slower = [
   /porting|schemas|limits|twins|tasks/,
   /laws|orders|model|properties|arbitrary|generators/,
-  /concurrency|tree\/|eslint/,
+  /concurrency|tree\/|eslint|generated|inline/,
+  /migrate/,
 ]
 const rank = ({ moduleId }) =>
   slower.findLastIndex((pattern) => pattern.test(moduleId.split('/test/').at(-1)))

@@ -52,7 +52,7 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
     for (const reference of references) {
       const { resolved } = reference
       if (resolved?.defs.length === 1 && !shadows.has(resolved.name))
-        variables.set(nodeOf(reference), resolved as Variable)
+        variables.set(nodeOf(reference), resolved)
     }
   const declaredBy = (node: Node): Variable[] => scopes.getDeclaredVariables(node as never)
 
@@ -92,7 +92,7 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
     // Another parameter's default may run before this one has a value. A cast hides an assignment from the analysis.
     if (definition?.type === 'Parameter' && node.start < (owner.body as Node).start) return false
     return variable.references.every(
-      (use) => !use.isWrite() && !isWrapper(parentOf(nodeOf(use as Reference))),
+      (use) => !use.isWrite() && !isWrapper(parentOf(nodeOf(use))),
     )
   }
 
@@ -112,7 +112,7 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
     declaredBy,
     mentions: ({ start, end }, among) =>
       among.some(({ references }) =>
-        references.map((use) => nodeOf(use as Reference)).some((use) => start <= use.start && use.end <= end),
+        references.map((use) => nodeOf(use)).some((use) => start <= use.start && use.end <= end),
       ),
   }
 }

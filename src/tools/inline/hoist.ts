@@ -33,9 +33,7 @@ function operandsOf(node: Node): readonly Node[] | undefined {
     case 'ArrayExpression':
       return node.elements.filter((element) => element !== null)
     case 'MemberExpression':
-      return node.object.type === 'Super'
-        ? undefined
-        : [node.object, ...(node.computed ? [node.property] : [])]
+      return [node.object, ...(node.computed ? [node.property] : [])]
     case 'ObjectExpression':
       return node.properties.map((property) =>
         property.type === 'Property' && !property.computed ? property.value : property,

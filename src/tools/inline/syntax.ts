@@ -46,12 +46,6 @@ export function isCallable(node: Node): node is Callable {
   )
 }
 
-/** The function whose code `node` is part of. */
-export function functionOf(node: Node): Callable | undefined {
-  const { parent } = node
-  return !parent || isCallable(parent) ? (parent ?? undefined) : functionOf(parent)
-}
-
 /** Whether a call is a plain one: not optional, and with no spread argument. */
 export function isPlainCall(node: Node): node is Call {
   return (

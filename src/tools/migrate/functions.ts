@@ -155,7 +155,7 @@ export function renderClassTest(rewriting: Rewriting, node: TS.Node): string | u
   const name = operand && exportOf(ts.isExpressionWithTypeArguments(operand) ? operand.expression : operand)
   if (name !== 'Ok' && name !== 'Err') return undefined
   if (isMatcher) {
-    const access = node.expression as TS.PropertyAccessExpression
+    const access = node.expression
     return done(
       `${copy(access, access.getStart(), access.name.getStart())}toHaveProperty(${quoted('_tag')}, ${quoted(name)})`,
     )

@@ -129,7 +129,9 @@ function migrate(
 /** Runs the command, and gives its exit code. */
 export function main(args: string[], terminal: Terminal): number {
   const { stderr } = terminal
-  const progress = (text: string): void => void (stderr.isTTY && stderr.write(`\r\x1b[K${text}`))
+  const progress = (text: string): void => {
+    if (stderr.isTTY) stderr.write(`\r\x1b[K${text}`)
+  }
   try {
     return migrate(args, terminal, progress)
   } catch (thrown) {

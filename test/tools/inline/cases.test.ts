@@ -85,6 +85,16 @@ test.each([
     'callbacks that give no promise, or may',
     'const next = (n) => (n ? R.ok(n) : R.err(n)), { length } = () => 1, later = () => AR.ok(1)\nfor (const each of [log]) return pipe(AR.ok(1), AR.chain(next), AR.chain(later), AR.map(async (n) => -n), AR.map(each), AR.mapErr(length))',
   ],
+  [
+    'a tryCatch whose error is read, or is not',
+    `const all = []
+    for (const work of [async () => 1, async () => { throw 'boom' }]) all.push(
+      pipe(AR.tryCatch(work), AR.map(log), AR.getOrElse(() => 0)),
+      pipe(AR.tryCatch(work), AR.getOrElse((why) => why)),
+      pipe(AR.tryCatch(work), AR.mapErr(log), AR.getOrElse(() => 0)),
+    )
+    return Promise.all(all).then((outcomes) => outcomes.map(String))`,
+  ],
   ['a declared function', 'function f() { return 1 }\nreturn pipe(R.ok(1), R.map(f), R.map(String))'],
   [
     'a constructor, a method and a static block',
@@ -101,6 +111,7 @@ test.each([
     'a step as a callee, and in an assignment',
     'return R.gen(function* () { const a = {}; a.b = (yield* R.step(R.ok(function () { return this })))(); return [a, , new Array(yield* R.step(R.ok(1))), (yield* R.step(R.ok(a))).b] })',
   ],
+  ['a step as a key', 'return R.gen(function* () { return log([1, 2])[yield* R.step(log(R.ok(1)))] })'],
   [
     'a step in a throw and a for…in',
     'return R.block(function* () { for (const key in yield* R.step(R.ok({ a: 1 }))) throw yield* R.step(R.ok(key)); return })',
@@ -154,6 +165,7 @@ test.each([
   ['O.gen(function* () { for (const log of yield* O.step(log)); })', 'head of a loop'],
   ['O.gen(function* () { a: for (const b of yield* O.step(O.none)) continue a })', 'labelled'],
   ['O.gen(function* () { const { a = yield* O.step(O.none) } = {} })', 'a pattern'],
+  ['new (class { #a; b = O.gen(function* () { return #a in (yield* O.step(O.none)) }) })()', 'a statement of its own'],
   ...[
     '[].push(#)',
     '[...[], #]',

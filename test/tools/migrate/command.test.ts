@@ -79,6 +79,11 @@ test('with paths, the other files count as a dependency, and only new type error
   expect(project.git('diff', '--name-only').toString()).toBe('src/a.ts\n')
 })
 
+test('an old type error that now names other types is not new', () => {
+  const project = projectOf({ 'a.ts': `import { ok } from 'neverthrow'\nexport const old: number = ok(1)\n` })
+  expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining('0 new type errors') })
+})
+
 test('bad input gets a clear error', () => {
   const project = projectOf({
     'a.ts': before,

@@ -85,6 +85,15 @@ const rewritten = {
     'const expect = (value: any) => ({ toBeInstanceOf: (Class: any) => value instanceof Class, toHaveProperty: (key: string, tag: string) => value[key] === tag })\nconst some: unknown = null\nreturn [half(2) instanceof Ok, half(2) instanceof Err, some instanceof Ok, expect(half(1)).toBeInstanceOf(Err<1, 2>), expect(1).toBeInstanceOf(Map)]',
     "toHaveProperty('_tag', 'Err')",
   ],
+  'optional calls in an argument, and in a longer test': [
+    'const none = null as Result<number, string> | null\nif ((none?.isOk() || none?.isErr()) && log(1)) log(2)\nreturn log(none?.isOk())',
+    'if (((none && R.isOk(none)) || (none && R.isErr(none))) && log(1))',
+  ],
+  'a callback that an earlier one replaces': [
+    'let box: { readonly step: (n: number) => number } = { step: (n) => n }\nreturn half(2).map((n) => ((box = { step: () => 9 }), n))\n  .map(box.step).map(log)',
+    'R.map(box.step)',
+  ],
+  'a chain that breaks after its first step': ['return half(2).map(log)\n  .map(String)', 'R.map(log),\n  R.map(String),'],
   'functions as values': [
     'const { ok: make } = { ok }\nreturn [[1].map((n) => make(n)), await later(2).andThen(okAsync), half(2).andThen(err)]',
     '{ ok: R.ok }',
@@ -110,6 +119,7 @@ const listed = {
     'in a constant',
   ],
   'a mock': ['const jest = { mock: log }\njest.mock("neverthrow")', 'mocked or loaded'],
+  'code that did not compile': ['let bare: Result\nreturn new Ok', 'has no type arguments'],
   'computed arguments': [
     'half(2).match(...([log, log] as const))\nhalf(2).andTee(log(log))\nhalf(2).safeUnwrap()',
     'spread',
@@ -137,6 +147,11 @@ const listed = {
     ...Array(3).fill('belongs to code'),
     'goes to code',
     ...Array(4).fill('belongs to code'),
+  ],
+  'what only passes by a dependency': [
+    `const typed: Result<number, string> = half(2)
+    dependency.untyped(ok(1), ok(2))
+    return [typed.isOk(), ((given: Result<1, 2>) => given.isOk())(ok(1)), ([{ typed }] as Record<string, typeof typed>[])[0].other.isOk()]`,
   ],
   'behaviour that differs': [
     'try { half(1)._unsafeUnwrap() } catch (thrown) { log(thrown) }\nif (ok(1).isErr()) log(1)\nif (err(1).isOk()) log(1)\nsafeTry(function* () { try { return ok(yield* half(1)) } finally { log(1) } })\nsafeTry(function* () { using a = null; return ok(a) })\nreturn half(2).asyncMap(async () => 1)',
@@ -175,7 +190,7 @@ describe('what is rewritten', () => {
       status: 0,
       stderr: '',
       stdout: expect.stringMatching(
-        /^Rewrote \d{3} sites in 23 files, with 0 places left and 0 new type errors\.\n/,
+        /^Rewrote \d{3} sites in 26 files, with 0 places left and 0 new type errors\.\n/,
       ),
     })
     expect(project.run()).toMatchObject({
@@ -189,16 +204,13 @@ describe('what is listed', () => {
   const project = projectOf({
     ...filesOf(listed, `import * as dependency from 'dependency'\n`),
     'node_modules/dependency/index.d.ts': `import type { Result } from 'neverthrow'
-      type Parsed = Result<number, string> | Parsed[][number]['x' & never]
       type Loaded = import('neverthrow').ResultAsync<number, string>
       export function load(): Loaded
       export function parse(): Result<number, string>
       export function take(...results: Result<number, string>[]): void
       export function same<A>(value: A): A
-      export const cached: Result<number, string> | undefined, all: Result<number, string>[]`.replace(
-      / *type Parsed.*\n/,
-      '',
-    ),
+      export function untyped(...values): void
+      export const cached: Result<number, string> | undefined, all: Result<number, string>[]`,
   })
   let outcome
   beforeAll(() => void (outcome = project.run()), 120_000)

@@ -25,6 +25,8 @@ const compilerOptions = {
 
 /** A committed project that has the given files, a version of neverthrow and TypeScript, and not yet upshot. */
 export function projectOf(files, version = 'neverthrow') {
+  // Where test files share their modules, an earlier one has removed it.
+  mkdirSync(home, { recursive: true })
   const folder = mkdtempSync(join(home, 'project-'))
   const git = (...args) =>
     execFileSync('git', ['-c', 'user.name=test', '-c', 'user.email=test@example.com', ...args], {
