@@ -91,9 +91,7 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
     const owner = definition?.node as unknown as Callable
     // Another parameter's default may run before this one has a value. A cast hides an assignment from the analysis.
     if (definition?.type === 'Parameter' && node.start < (owner.body as Node).start) return false
-    return variable.references.every(
-      (use) => !use.isWrite() && !isWrapper(parentOf(nodeOf(use))),
-    )
+    return variable.references.every((use) => !use.isWrite() && !isWrapper(parentOf(nodeOf(use))))
   }
 
   return {

@@ -148,8 +148,9 @@ function groupsOf(all: readonly (Step | Opaque)[]): (Step[] | Opaque)[] {
   return groups
 }
 
-function noneOf(compiler: Compiler): string {
-  return compiler.helper('none', (name) => `import { none as ${name} } from "upshot/option";`)
+/** Names Option's `none`, which is imported only if this is called. */
+function noneOf(compiler: Compiler): () => string {
+  return () => compiler.helper('none', (name) => `import { none as ${name} } from "upshot/option";`)
 }
 
 /** An async function that is called at once. The temporaries are its arguments, since the pipe may run again before it ends. */
@@ -161,7 +162,7 @@ function later(
   const locals = [compiler.name()]
   const temporary = (): string => locals[locals.push(compiler.name()) - 1] as string
   const [outcome] = locals as [string]
-  const [argument, body] = start({ outcome, temporary, none: () => noneOf(compiler) })
+  const [argument, body] = start({ outcome, temporary, none: noneOf(compiler) })
   return js`(async (${[...held, ...locals].join(', ')}) => { ${body} })(${joined([...held, argument], ', ')})`
 }
 
@@ -201,7 +202,7 @@ function apply(
       js`return ${fuse({ whole: `await ${names.outcome}` }, group, names)}`,
     ])
   const temporary = (): string => compiler.temporary(at)
-  return fuse(input, group, { outcome: temporary(), temporary, none: () => noneOf(compiler) })
+  return fuse(input, group, { outcome: temporary(), temporary, none: noneOf(compiler) })
 }
 
 /** The code of `pipe(first, …rest)`. If `isDataLast`, it is that of `step(first)`, whose step is evaluated before the data. */

@@ -125,8 +125,8 @@ export function newErrors(
   const { ts, program, files } = project
   const changed = programWith(project, texts)
   const errorsOf = (checked: TS.Program, name: string): TS.Diagnostic[] => {
-    const file = checked.getSourceFile(name)
-    return file ? [...checked.getSyntacticDiagnostics(file), ...checked.getSemanticDiagnostics(file)] : []
+    const file = checked.getSourceFile(name) as TS.SourceFile
+    return [...checked.getSyntacticDiagnostics(file), ...checked.getSemanticDiagnostics(file)]
   }
   return files.flatMap(({ fileName }, index) => {
     onFile(index)

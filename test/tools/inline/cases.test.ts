@@ -89,9 +89,9 @@ test.each([
     'a tryCatch whose error is read, or is not',
     `const all = []
     for (const work of [async () => 1, async () => { throw 'boom' }]) all.push(
-      pipe(AR.tryCatch(work), AR.map(log), AR.getOrElse(() => 0)),
-      pipe(AR.tryCatch(work), AR.getOrElse((why) => why)),
-      pipe(AR.tryCatch(work), AR.mapErr(log), AR.getOrElse(() => 0)),
+      pipe(AR.tryCatch(() => work()), AR.map(log), AR.getOrElse(() => 0)),
+      pipe(AR.tryCatch(() => work()), AR.getOrElse((why) => why)),
+      pipe(AR.tryCatch(() => work()), AR.mapErr(log), AR.getOrElse(() => 0)),
     )
     return Promise.all(all).then((outcomes) => outcomes.map(String))`,
   ],
@@ -165,7 +165,10 @@ test.each([
   ['O.gen(function* () { for (const log of yield* O.step(log)); })', 'head of a loop'],
   ['O.gen(function* () { a: for (const b of yield* O.step(O.none)) continue a })', 'labelled'],
   ['O.gen(function* () { const { a = yield* O.step(O.none) } = {} })', 'a pattern'],
-  ['new (class { #a; b = O.gen(function* () { return #a in (yield* O.step(O.none)) }) })()', 'a statement of its own'],
+  [
+    'new (class { #a; b = O.gen(function* () { return #a in (yield* O.step(O.none)) }) })()',
+    'a statement of its own',
+  ],
   ...[
     '[].push(#)',
     '[...[], #]',

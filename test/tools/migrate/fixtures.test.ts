@@ -93,7 +93,10 @@ const rewritten = {
     'let box: { readonly step: (n: number) => number } = { step: (n) => n }\nreturn half(2).map((n) => ((box = { step: () => 9 }), n))\n  .map(box.step).map(log)',
     'R.map(box.step)',
   ],
-  'a chain that breaks after its first step': ['return half(2).map(log)\n  .map(String)', 'R.map(log),\n  R.map(String),'],
+  'a chain that breaks after its first step': [
+    'return half(2).map(log)\n  .map(String)',
+    'R.map(log),\n  R.map(String),',
+  ],
   'functions as values': [
     'const { ok: make } = { ok }\nreturn [[1].map((n) => make(n)), await later(2).andThen(okAsync), half(2).andThen(err)]',
     '{ ok: R.ok }',
@@ -118,7 +121,7 @@ const listed = {
     'fromSafePromise is used',
     'in a constant',
   ],
-  'a mock': ['const jest = { mock: log }\njest.mock("neverthrow")', 'mocked or loaded'],
+  'a mock': ['const jest = { mock: log }, name = "neverthrow"\njest.mock("neverthrow")', 'mocked or loaded'],
   'code that did not compile': ['let bare: Result\nreturn new Ok', 'has no type arguments'],
   'computed arguments': [
     'half(2).match(...([log, log] as const))\nhalf(2).andTee(log(log))\nhalf(2).safeUnwrap()',
@@ -309,6 +312,10 @@ export const long = pipe(
     'renamed.ts': [
       'import { ok as good, type Result as Outcome } from "neverthrow"; // why\nimport * as nt from "neverthrow";\nexport const a: Outcome<1, 2> | nt.Result<1, 2> = good(nt.ok<1>(1).value);\n',
       'import type { Result } from "upshot";\nimport * as R from "upshot/result"; // why\nexport const a: Result<1, 2> | Result<1, 2> = R.ok(R.ok<1>(1).value);\n',
+    ],
+    'named-as-a-method.ts': [
+      `import { ok as map, ok as value } from 'neverthrow'\nexport default [map(1).map(String), value(1).value]`,
+      `import { pipe } from 'upshot'\nimport * as R from 'upshot/result'\nexport default [pipe(R.ok(1), R.map(String)), R.ok(1).value]`,
     ],
     'half-done.ts': [
       `import { pipe as through } from 'upshot'\nimport * as Res from 'upshot/result'\nimport { ok } from 'neverthrow'\nexport default ok(through(Res.ok(1))).map(String)`,
