@@ -125,8 +125,9 @@ export function newErrors(
   const { ts, program, files } = project
   const changed = programWith(project, texts)
   const errorsOf = (checked: TS.Program, name: string): TS.Diagnostic[] => {
-    const file = checked.getSourceFile(name) as TS.SourceFile
-    return [...checked.getSyntacticDiagnostics(file), ...checked.getSemanticDiagnostics(file)]
+    const file = checked.getSourceFile(name)
+    // A file drops out of the project with the last import of it.
+    return file ? [...checked.getSyntacticDiagnostics(file), ...checked.getSemanticDiagnostics(file)] : []
   }
   return files.flatMap(({ fileName }, index) => {
     onFile(index)

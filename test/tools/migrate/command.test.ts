@@ -84,6 +84,16 @@ test('an old type error that now names other types is not new', () => {
   expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining('0 new type errors') })
 })
 
+test('a file may drop out of the project with its last import', () => {
+  const project = projectOf({
+    'only.json': '{ "extends": "./tsconfig.json", "files": ["a.ts"] }',
+    'a.ts': `import type { Result } from './barrel'\nexport type Count = Result<number, string>\nexport const old: 1 = 2\n`,
+    'barrel.ts': `export type { Result } from 'neverthrow'\n`,
+  })
+  expect(project.run(['migrate', '-p', 'only.json']).stdout).toContain('0 new type errors')
+  expect(project.read('a.ts')).not.toContain('barrel')
+})
+
 test('bad input gets a clear error', () => {
   const project = projectOf({
     'a.ts': before,
