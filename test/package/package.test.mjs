@@ -80,9 +80,14 @@ test('upshot migrate runs by npx, and under TypeScript 7 by the command that it 
     'tsconfig.json': { compilerOptions: { module: 'nodenext', strict: true } },
     'a.ts': `import { ok } from 'neverthrow'\nconsole.log(ok(1).map(String))`,
   })
-  const { status, stderr } = project.attempt('npx', ['upshot', 'migrate'])
+  // `npm run` has put the checkout's own TypeScript on the PATH.
+  const path = `PATH=${process.env.PATH.replace(/[^:]*\.bin:/g, '')}`
+  const { status, stderr } = project.attempt('env', [path, 'npx', 'upshot', 'migrate'])
   assert.equal(status, 2)
-  assert.match(project.run(.../npx .*/.exec(stderr)[0].split(' '), '--force'), /^Rewrote 2 sites in 1 file/)
+  assert.match(
+    project.run('env', path, .../npx .*/.exec(stderr)[0].split(' '), '--force'),
+    /^Rewrote 2 sites in 1 file/,
+  )
   project.run('npx', 'tsc')
   assert.equal(project.run('node', 'a.js'), "{ _tag: 'Ok', value: '1' }\n")
 })

@@ -5,16 +5,8 @@ import { compileCall, pureMarkOf } from './calls.js'
 import { js, replacing, type Code, type Stretch } from './code.js'
 import { ownerOf, type Compiler } from './compiler.js'
 import type { Peers } from './peers.js'
+import type { Skipped } from './skipped.js'
 import { childrenOf, type ChildKeys, type Node } from './syntax.js'
-
-/** A place that the plugin has left as it is. */
-export interface Skipped {
-  readonly file: string
-  /** The line and the column in the code that the plugin was given, counted from 1. */
-  readonly line: number
-  readonly column: number
-  readonly reason: string
-}
 
 /** Gives each node its parent, and finds the names of enums and namespaces and in them. */
 function link(program: Program, keys: ChildKeys): Set<string> {

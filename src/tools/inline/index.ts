@@ -7,10 +7,11 @@
 import type { UnpluginInstance } from 'unplugin'
 import { checkOption } from '../../core/options.js'
 import { print } from './code.js'
-import { compileFile, type Skipped } from './file.js'
+import { compileFile } from './file.js'
 import { loadPeers } from './peers.js'
+import type { Skipped } from './skipped.js'
 
-export type { Skipped } from './file.js'
+export type { Skipped } from './skipped.js'
 
 /** The options of {@link inline}. */
 export interface InlineOptions {
