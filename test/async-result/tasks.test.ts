@@ -74,6 +74,7 @@ describe('timeout', () => {
       expect(outcome).toEqual({ value: R.err('slow') })
       const [signal] = task.mock.calls[0]
       expect(signal.reason).toMatchObject({ name: 'TimeoutError', message: `Timed out after ${ms} ms` })
+      expect(signal.reason).toBeInstanceOf(DOMException)
       expect(listenersOf(signal)).toBe(0)
     },
   )
