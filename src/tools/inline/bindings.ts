@@ -18,7 +18,7 @@ export interface Bindings {
   readonly exportOf: (node: Node) => Export | undefined
   /** Whether reading a name cannot throw, and gives the same value at any later time. */
   readonly isStable: (node: Node) => boolean
-  /** The expression that a name was given for good. */
+  /** The expression or the function that a name was given for good. */
   readonly constantOf: (node: Node) => Node | undefined
   /** The variables that a node declares. */
   readonly declaredBy: (node: Node) => Variable[]
@@ -101,6 +101,8 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
     isStable,
     constantOf(node) {
       const definition = variables.get(node)?.defs[0]
+      if (definition?.type === 'FunctionName')
+        return isStable(node) ? (definition.node as unknown as Node) : undefined
       const isWhole =
         definition?.type === 'Variable' &&
         definition.parent.kind === 'const' &&

@@ -11,7 +11,7 @@ export interface Survey {
   readonly holders: Set<Node>
   /** The statements that have steps of their own or return, the inner ones first. */
   readonly statements: Node[]
-  /** Whether code of the body can run after a failure, or catch what our own code throws. */
+  /** Whether code can run after a failure, as an iterator's `return` does, or catch what our own code throws. */
   hasCleanup: boolean
 }
 
@@ -62,7 +62,8 @@ export function survey(compiler: Compiler, generator: Generator, family: Family)
       for (let holder: Node = node; !isStatement(holder); holder = parentOf(holder)) found.holders.add(holder)
     }
     found.hasCleanup ||=
-      node.type === 'TryStatement' || (node.type === 'VariableDeclaration' && node.kind.endsWith('using'))
+      /^(Try|ForOf)Statement$/.test(node.type) ||
+      (node.type === 'VariableDeclaration' && node.kind.endsWith('using'))
     if (node.type === 'ReturnStatement' || headsOf(node).some((head) => found.holders.has(head)))
       found.statements.push(node)
   }

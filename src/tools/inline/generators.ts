@@ -5,28 +5,28 @@ import { headsOf, survey } from './bodies.js'
 import { joined, js, type Code } from './code.js'
 import { unreplaced, valueOf, type Compiler } from './compiler.js'
 import { hoist, type Hoisting } from './hoist.js'
-import { constructors, families, literal, rowOf, type Case, type Family } from './steps.js'
+import { families, literal, type Family } from './steps.js'
 import { bareOf, parentOf, type Call, type Node, type NodeOf } from './syntax.js'
+import { alwaysLeaves, isOutcome } from './values.js'
 
-/** Whether an expression is surely an outcome of the family, and so needs no check. */
-function isOutcome(compiler: Compiler, expression: Node | null, family: Family): boolean {
-  const { success, failure } = family
-  const node = expression && bareOf(expression)
-  if (node?.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].every((branch) => isOutcome(compiler, branch, family))
-  const found = node && compiler.bindings.exportOf(node.type === 'CallExpression' ? node.callee : node)
-  if (!found || found.module === 'async-result') return false
-  if (node.type !== 'CallExpression')
-    return `${found.module} ${found.name} ${failure.tag}` === 'option none None'
-  return [success, failure].includes(rowOf(constructors, found) as Case)
+/** The `failureOf` of `core/generator.ts`, for one type. */
+function stepCheckOf(compiler: Compiler, { failure: { tag } }: Family): string {
+  return compiler.helper(
+    tag,
+    (name) =>
+      `function ${name}(step) { if (step._tag === "${tag}") return step; throw TypeError("Expected yield*") }`,
+  )
 }
 
-/** Whether a list of statements surely ends in a `return` or a `throw`. */
-function alwaysLeaves(statement: Node | null | undefined): boolean {
-  if (statement?.type === 'BlockStatement') return alwaysLeaves(statement.body.at(-1))
-  if (statement?.type === 'IfStatement')
-    return alwaysLeaves(statement.consequent) && alwaysLeaves(statement.alternate)
-  return statement?.type === 'ReturnStatement' || statement?.type === 'ThrowStatement'
+/** The `outcomeOf` of `core/generator.ts`, for one type. */
+function returnCheckOf(compiler: Compiler, { success, failure }: Family): string {
+  return compiler.helper(
+    success.tag,
+    (name) => `function ${name}(returned) {
+  if (returned?._tag === "${success.tag}" || returned?._tag === "${failure.tag}") return returned;
+  throw TypeError("Expected the body to return ${success.tag} or ${failure.tag}");
+}`,
+  )
 }
 
 /** The parameters. What `fn` returns has a `length` of 0, which a default keeps. */
@@ -76,19 +76,14 @@ export function compileGenerator(compiler: Compiler, call: Call, { module, name 
     return compiler.leave(call, `${name} is not given a generator in place`)
   const body = survey(compiler, generator, family)
   if (!body) return undefined
-  const { success, failure, isAsync } = family
+  const { success, isAsync } = family
   const { statements, holders, hasCleanup } = body
   const [wraps, block] = [name.startsWith('gen'), generator.body as NodeOf<'BlockStatement'>]
   const keyword = isAsync ? 'async function' : 'function'
-  const temporary = (): string => compiler.temporary(block)
 
-  /** The outcome for what the body returned. The real function words the error for a wrong value. */
-  function outcomeOf(value: Code): Code {
-    if (wraps) return literal(success, value)
-    const returned = temporary()
-    const refusal = js`${compiler.source.slice(call.callee.start, call.callee.end)}(${keyword}* () { return ${returned} })${name === 'fn' ? '()' : ''}`
-    return js`((${returned} = ${value})?._tag === "${success.tag}" || ${returned}?._tag === "${failure.tag}" ? ${returned} : ${refusal})`
-  }
+  /** The outcome for what the body returned. */
+  const outcomeOf = (value: Code): Code =>
+    wraps ? literal(success, value) : js`${returnCheckOf(compiler, family)}(${value})`
 
   /** What a `return` gives. With cleanup, the outcome is made after that has run. */
   function finish(node: Node | null): Code {
@@ -100,14 +95,20 @@ export function compileGenerator(compiler: Compiler, call: Call, { module, name 
 
   // The first failure stands, whatever the cleanup returns.
   const failed = hasCleanup ? compiler.name() : undefined
-  const check = `(step) { if (step._tag === "${failure.tag}") return step; throw TypeError("Expected yield*") }`
-  const checked = (outcome: string): string =>
-    `${compiler.helper(failure.tag, (helper) => `function ${helper}${check}`)}(${outcome})`
-  const unwrap: Hoisting['unwrap'] = (target, outcome, isAwaited) => [
+  const checked = (outcome: string): string => `${stepCheckOf(compiler, family)}(${outcome})`
+  const unwrap: Hoisting['unwrap'] = (target, outcome) => {
     // An async generator gives way at each step. One turn is kept, so that what follows never runs before its caller goes on.
-    js`if (${isAsync && !isAwaited ? 'await ' : ''}(${target} = ${outcome})._tag !== "${success.tag}") return ${failed ? `void (${failed} ??= ${target})` : checked(target)}; `,
-    `${target}.${success.key as string}`,
-  ]
+    const turn = isAsync && bareOf(outcome).type !== 'AwaitExpression' ? 'await ' : ''
+    const stop = failed
+      ? `void (${failed} ??= ${target})`
+      : isOutcome(compiler, outcome, family)
+        ? target
+        : checked(target)
+    return [
+      js`if (${turn}(${target} = ${valueOf(compiler, outcome)})._tag !== "${success.tag}") return ${stop}; `,
+      `${target}.${success.key as string}`,
+    ]
+  }
   for (const node of statements)
     compiler.replace(node, statementOf({ compiler, holders, unwrap }, node, finish))
 

@@ -10,11 +10,7 @@ export interface Hoisting {
   /** The nodes that are a step, or have one inside. */
   readonly holders: ReadonlySet<Node>
   /** The statement that ends the body unless `outcome`, which it puts in `name`, is a success; and the code of its payload. */
-  readonly unwrap: (
-    name: string,
-    outcome: Code,
-    isAwaited: boolean,
-  ) => readonly [statement: Code, payload: Code]
+  readonly unwrap: (name: string, outcome: Node) => readonly [statement: Code, payload: Code]
 }
 
 /** What an expression evaluates, in order, if it evaluates all of that and does nothing in between. */
@@ -55,13 +51,14 @@ function operandsOf(node: Node): readonly Node[] | undefined {
   }
 }
 
-/** Whether an operand can be evaluated into a temporary. A method would lose its `this`, and the others are no values. */
+/** Whether an operand can be evaluated into a temporary. A method would lose its `this`, a class its name, and the others are no values. */
 function canHold(compiler: Compiler, node: Node): boolean {
   const parent = parentOf(node)
   if (isInert(compiler, node)) return true
   if (parent.type === 'CallExpression' && parent.callee === node)
     return !/^(MemberExpression|ChainExpression|Super)$/.test(bareOf(node).type)
-  return !/^(SpreadElement|Property)$/.test(node.type) && !(parent.type === 'Property' && parent.shorthand)
+  if (parent.type === 'Property') return !parent.shorthand && bareOf(node).type !== 'ClassExpression'
+  return !/^(SpreadElement|Property)$/.test(node.type)
 }
 
 const isCompound = (node: Node): node is NodeOf<'AssignmentExpression'> =>
@@ -101,11 +98,7 @@ export function hoist(hoisting: Hoisting, node: Node): Code {
   if (node.type === 'YieldExpression') {
     const [outcome, target] = [(bareOf(node.argument as Node) as Call).arguments[0] as Node, name()]
     const earlier = hoist(hoisting, outcome)
-    const [statement, payload] = unwrap(
-      target,
-      valueOf(compiler, outcome),
-      bareOf(outcome).type === 'AwaitExpression',
-    )
+    const [statement, payload] = unwrap(target, outcome)
     const isUsedAtOnce = /^(VariableDeclarator|ReturnStatement|ExpressionStatement)$/.test(
       parentOf(node).type,
     )

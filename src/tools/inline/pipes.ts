@@ -14,10 +14,11 @@ import {
   type Row,
 } from './steps.js'
 import { bareOf, isCallable, isPlainCall, type Call, type Node } from './syntax.js'
+import { isPrompt } from './values.js'
 
 /** A step that the table does not have, and that is therefore called. */
 interface Opaque {
-  readonly call: Code
+  readonly call: (input: Code) => Code
 }
 
 /** The arguments of one pipe, as they are evaluated. */
@@ -89,7 +90,7 @@ export function knownStep(
 function traversalOf(compiler: Compiler, { tag, key }: Case): string {
   return compiler.helper(
     `each${tag}`,
-    (name) => `function ${name}(f) { return (source) => {
+    (name) => `function ${name}(f, source) {
   const isRecord = {}.toString.call(source) === "[object Object]" && !(Symbol.iterator in source), values = [];
   for (const item of isRecord ? Object.values(source) : source) {
     const outcome = f(item, values.length);
@@ -97,32 +98,21 @@ function traversalOf(compiler: Compiler, { tag, key }: Case): string {
     values.push(outcome.${key as string});
   }
   return { _tag: "${tag}", ${key as string}: isRecord ? Object.fromEntries(Object.keys(source).map((key, index) => [key, values[index]])) : values };
-} }`,
+}`,
   )
-}
-
-/** Whether an expression is surely no promise: a primitive, or an outcome that is made in place. */
-function isSettled(compiler: Compiler, expression: Node): boolean {
-  const node = bareOf(expression)
-  if (node.type === 'ConditionalExpression')
-    return isSettled(compiler, node.consequent) && isSettled(compiler, node.alternate)
-  const found = node.type === 'CallExpression' ? compiler.bindings.exportOf(node.callee) : undefined
-  if (found) return found.module !== 'async-result' && rowOf(constructors, found) !== undefined
-  return /^(Literal|TemplateLiteral|(Binary|Unary|Update)Expression)$/.test(node.type)
-}
-
-/** Whether a callback is a plain arrow function, in place or in a constant, that surely gives no promise. */
-function isPrompt(compiler: Compiler, node: Node): boolean {
-  const callback = bareOf(compiler.bindings.constantOf(bareOf(node)) ?? node)
-  return callback.type === 'ArrowFunctionExpression' && !callback.async && isSettled(compiler, callback.body)
 }
 
 function stepOf(compiler: Compiler, node: Node, { hold }: Arguments): Step | Opaque {
   const known = knownStep(compiler, node)
-  if (!known) return { call: js`(0, ${hold(node)})` }
+  if (!known) {
+    const step = hold(node)
+    return { call: (input) => js`(0, ${step})(${input})` }
+  }
   const [verb, on] = known.row
-  if (verb === 'traverse')
-    return { call: js`${traversalOf(compiler, on)}(${hold(known.callbacks[0] as Node)})` }
+  if (verb === 'traverse') {
+    const callback = hold(known.callbacks[0] as Node)
+    return { call: (input) => js`${traversalOf(compiler, on)}(${callback}, ${input})` }
+  }
   const fallback = known.callbacks.map(bareOf).at(-1)
   const takesNothing =
     !fallback || (fallback.type === 'ArrowFunctionExpression' && fallback.params.length === 0)
@@ -187,6 +177,10 @@ function afterTry(
   })
 }
 
+function wholeOf(input: Input): Code {
+  return 'whole' in input ? input.whole : literal(input.on, input.payload)
+}
+
 function apply(
   compiler: Compiler,
   at: Node,
@@ -194,8 +188,8 @@ function apply(
   group: Step[] | Opaque,
   held: readonly string[],
 ): Code {
-  const whole = 'whole' in input ? input.whole : literal(input.on, input.payload)
-  if ('call' in group) return js`${group.call}(${whole})`
+  const whole = wholeOf(input)
+  if ('call' in group) return group.call(whole)
   if (group[0]?.family.isAsync)
     return later(compiler, held, (names) => [
       whole,
@@ -244,5 +238,6 @@ export function compilePipe(
     input = { whole: afterTry(compiler, call, groups.shift() as Step[]) }
   else input = { whole: dataOf(first) }
   for (const group of groups) input = { whole: apply(compiler, at, input, group, given.held) }
-  return js`(${joined([...ahead, 'whole' in input ? input.whole : literal(input.on, input.payload)], ', ')})`
+  // A sequence is never a reference, which would give a call its `this`, and `typeof` and `delete` another meaning.
+  return js`(${ahead.length > 0 ? joined(ahead, ', ') : '0'}, ${wholeOf(input)})`
 }

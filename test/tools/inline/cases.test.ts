@@ -126,6 +126,21 @@ test.each([
     'return AR.block(async function* () { return R.ok(yield* R.step(AR.ok(1))) })',
   ],
   [
+    'a pipe whose value is a method, or is called, deleted or asked for its type',
+    `const o = { m() { return this } }
+    log(pipe(o.m)(), pipe(R.ok(o.m), R.getOrNull)(), O.getOrUndefined(O.some(o.m)), delete pipe(o.m), o)
+    return typeof pipe(undeclared)`,
+  ],
+  [
+    'a body that hides the name of our function',
+    'return R.fn(function* (R) { return R })({ fn: () => log })',
+  ],
+  ...['return 5', 'yield* R.step({})'].map((mistake) => [
+    `${mistake} in a loop whose closing throws`,
+    `const items = { [Symbol.iterator]: () => ({ next: () => ({}), return() { throw new Error('boom') } }) }
+    return R.block(function* () { for (const item of items) ${mistake} })`,
+  ]),
+  [
     'a step that is held',
     'return R.gen(function* () { return pipe(R.ok(1), R.map(log), yield* R.step(R.ok(log))) })',
     /R\.map/,
@@ -178,6 +193,7 @@ test.each([
     'log.a ||= #',
     '({ [log(1)]: # })',
     '({ String, a: # })',
+    '({ a: class {}, b: # })',
   ].map((code) => [
     `O.gen(function* () { ${code.replace('#', 'yield* O.step(O.none)')} })`,
     'a statement of its own',
@@ -229,6 +245,55 @@ test('a file that does not parse, or has nothing to rewrite, is left to the bund
     skipped: [{ reason: 'the file has its own Symbol' }],
   })
   expect(compiled(`${imports}R.isOk(R['ok'](1))`)).toMatchObject({ map: undefined, skipped: [] })
+})
+
+describe('a step is checked unless it is surely an outcome', () => {
+  const expectCheck = async (declarations, isChecked) => {
+    const { code } = await expectSame(
+      program(`${declarations}\nreturn R.gen(function* () { return yield* R.step(f(log(0))) })`),
+    )
+    expect(code.includes('Expected yield*')).toBe(isChecked)
+  }
+
+  test.each([
+    'const f = (n) => (n ? R.ok(n) : R.err(n))',
+    'const f = (function (n) { if (n) return R.ok(n); else return R.err(n) }) as any',
+    'function f(n) { const g = () => { return 1 }; if (n) throw g; return R.err(n) }',
+    'const g = () => R.err(1), f = (n) => (n ? f(n - 1) : g())',
+  ])('%s needs no check', (declarations) => expectCheck(declarations, false))
+
+  test.each([
+    'const f = (n) => (n ? R.ok(n) : O.none)',
+    'const f = (n) => (n ? R.ok(n) : O.some(n))',
+    'const f = (n) => (n ? R.ok(n) : AR.err(n))',
+    'const f = (n) => (n ? R.ok(n) : R.err)',
+    'const f = async (n) => R.err(n)',
+    'function* f(n) { return R.err(n) }',
+    'function f(n) { if (n) return R.ok(n) }',
+    'function f(n) { if (!n) return; return R.ok(n) }',
+    'function f(n) { try { return R.ok(n) } finally { return {} } return R.ok(n) }',
+    'function f(n) { return R.ok(n) }\nf = () => ({})',
+    'let f = (n) => R.ok(n)\nf = () => ({})',
+    'const { name: f } = (n) => R.ok(n)',
+    'const f = (n, R = { ok: () => ({}) }) => R.ok(n)',
+    'const g = () => R.ok(1), f = (n, g = () => ({})) => g()',
+  ])('%s is checked', (declarations) => expectCheck(declarations, true))
+})
+
+test.each([
+  ['(n) => n + 1', false],
+  ['function (n) { return n ? O.none : `${n}` }', false],
+  ['(n) => twice(n)', false],
+  ['(n) => n', true],
+  ['(n) => (n ? -n : log(n))', true],
+  ['(n) => AR.ok(n)', true],
+  ['async () => 1', true],
+  ['log', true],
+])('whether it looks for a promise from %s is %s', async (callback, looks) => {
+  const { code } = await expectSame(
+    program(`const twice = (n) => n * 2\nreturn pipe(R.ok(1), AR.map(${callback}))`),
+  )
+  expect(code.includes('?.then')).toBe(looks)
 })
 
 test('no Ok is made only to be read', () => {

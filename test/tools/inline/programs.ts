@@ -79,6 +79,7 @@ export function drawProgram(nat) {
       () => `log(${id()}, ${passing()})`,
       () => `log(${id()}, ${fail(value(scope))})`,
       () => `(${value(scope)} ? ${passing()} : ${fail(value(scope))})`,
+      () => `${nat(40) ? module.at(-1) : one('R', 'O', 'E')}check(${value(scope)})`,
       ...(scope.depth > 0 && module !== 'AR'
         ? [() => piped(deeper(scope), module, false), () => generator(deeper(scope), module)]
         : []),
@@ -194,6 +195,9 @@ export default (log) => {
   let swapped = (x) => log('before the swap', x)
   const swap = (x) => ((swapped = (y) => log('after the swap', y)), x)
   const stable = (x) => log('stable', x)
+  const Rcheck = (x) => (x ? R.ok(x) : R.err(x))
+  function Ocheck(x) { if (x) return O.some(x); return O.none }
+  const Echeck = (x) => (x ? E.right(x) : x === 0 ? E.left(x) : x)
   const tool = { note(x) { return log(this, x) } }
   const boom = () => { throw new Error('boom') }
   const resource = (x) => ({ [Symbol.dispose]: () => log('disposed', x) === 2 && boom() })
