@@ -14,7 +14,7 @@ export default {
   tsconfigFile: 'none',
   disableTypeChecks: false,
   concurrency: 2,
-  timeoutMS: 2000,
+  timeoutMS: 4000,
   timeoutFactor: 1.2,
   incremental: true,
   incrementalFile: 'test/mutation/.generated/incremental.json',

@@ -1,5 +1,12 @@
 import { BaseSequencer } from 'vitest/node'
 import base from '../../vitest.config.mjs'
+import { sampleOf } from './sample.mjs'
+
+// The tests of a tool are slow, and take part only where the tool itself is mutated.
+const mutated = sampleOf(new RegExp(process.env.ONLY ?? ''), 1)
+const idleTools = ['inline', 'migrate'].filter(
+  (tool) => !mutated.some((name) => name.startsWith(`src/tools/${tool}/`)),
+)
 
 // These tests check the built package or the docs, or hold only large inputs.
 const exclude = [
@@ -9,6 +16,7 @@ const exclude = [
   'test/docs/**',
   'test/core/million.test.ts',
   'test/codec/hostile.test.ts',
+  ...idleTools.map((tool) => `test/tools/${tool}/**`),
 ]
 
 // A run ends at its first failure, so the quick tables go first, and the properties and heavy imports last.
@@ -48,7 +56,7 @@ export default {
     isolate: false,
     setupFiles: [...base.test.setupFiles, 'test/mutation/setup.mjs'],
     // A mutant may leave a promise pending for ever.
-    testTimeout: 2500,
+    testTimeout: 5000,
     reporters: [loadFailures],
     sequence: { sequencer: QuickFirst },
   },
