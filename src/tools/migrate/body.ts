@@ -2,11 +2,11 @@
 import type TS from 'typescript'
 import { foreignAdvice, renderChain, renderYield } from './chains.js'
 import { renderCall, renderClassTest, renderType, renderValue } from './functions.js'
-import { isMethod } from './methods.js'
 import { optionalReceiverOf, renderOptional } from './optional.js'
 import type { Origins } from './origins.js'
 import type { Project } from './project.js'
-import { mark, type Rewriting } from './rewriting.js'
+import { renderRest } from './rest.js'
+import { mark, separated, type Rewriting } from './rewriting.js'
 
 /** A place that is left as it is, or that is rewritten and needs a look. */
 export interface Remark {
@@ -22,53 +22,6 @@ export interface Rewritten {
   /** The names in what is left that are neverthrow's. */
   readonly kept: Set<string>
   sites: number
-}
-
-/** On a value of type `any`, only these names give a Result away. */
-const telling =
-  /^(isOk|isErr|_unsafeUnwrap(Err)?|(async)?[aA]ndThen|mapErr|unwrapOr|asyncMap|andTee|orTee|(async)?[aA]ndThrough|safeUnwrap)$/
-
-/** What is left of neverthrow at a node that no rewrite took. */
-function renderRest(rewriting: Rewriting, node: TS.Node): string | undefined {
-  const { ts, checker, kindOf, leave } = rewriting
-  if (
-    ts.isStringLiteralLike(node) &&
-    node.text === 'neverthrow' &&
-    (ts.isCallExpression(node.parent) || ts.isExternalModuleReference(node.parent))
-  )
-    return leave(
-      node,
-      'neverthrow is mocked or loaded by name here: do the same to upshot/result, or drop it',
-    )
-  const isAccess = ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
-  const key = isAccess
-    ? ts.isPropertyAccessExpression(node)
-      ? node.name
-      : node.argumentExpression
-    : ts.isBindingElement(node)
-      ? (node.propertyName ?? node.name)
-      : undefined
-  const name = key && (ts.isIdentifier(key) || ts.isStringLiteral(key)) ? key.text : ''
-  if (!isMethod(name)) return undefined
-  const owner = isAccess ? node.expression : node.parent
-  const kind = kindOf(owner)
-  if (kind === 'mixed')
-    return leave(
-      node,
-      `${name} is called on a value that may be sync, async or no Result: choose R or AR by hand`,
-    )
-  if (kind)
-    return leave(node, `the method ${name} is used as a value: call the function of upshot in its place`)
-  // A module that is not installed, as upshot may not be yet, has the type `any` too.
-  const isModule = checker.getSymbolAtLocation(owner)?.declarations?.some(ts.isNamespaceImport)
-  const isAny = !isModule && checker.getTypeAtLocation(owner).flags & ts.TypeFlags.Any
-  return isAny && telling.test(name)
-    ? leave(
-        node,
-        `${name} is used on a value of type any: if that is a Result, give it its type, and run this again`,
-        rewriting.copy(node),
-      )
-    : undefined
 }
 
 function rewrite(rewriting: Rewriting, node: TS.Node): string | undefined {
@@ -131,6 +84,7 @@ export function rewriteBody({ ts, program }: Project, origins: Origins, file: TS
   }
 
   function render(node: TS.Node): string {
+    if (ts.isExpressionStatement(node)) return separated(rewriting, node, copy(node))
     const whole = (): string => standIns.get(node) ?? rewrite(rewriting, node) ?? copy(node)
     const receiver = standIns.has(node) ? undefined : optionalReceiverOf(rewriting, node)
     return receiver

@@ -2,7 +2,7 @@
 import type TS from 'typescript'
 import { isInert } from './effects.js'
 import { direct, isMethod, obstacleOf, stepOf, type Link } from './methods.js'
-import { pipe, R, type Rewriting } from './rewriting.js'
+import { operandOf, pipe, R, type Rewriting } from './rewriting.js'
 
 export const foreignAdvice =
   'this Result belongs to code that is not rewritten: convert it where it crosses, as with result.match(R.ok, R.err)'
@@ -103,9 +103,26 @@ export function renderChain(rewriting: Rewriting, node: TS.Node): string | undef
   )
 }
 
+/** Whether a step gives a promise in an async generator, which waits for it. */
+function isAwaitedPayload(
+  { ts, checker }: Rewriting,
+  node: TS.YieldExpression,
+  result: TS.Expression,
+): boolean {
+  const generator = ts.findAncestor(node, ts.isFunctionLike) as TS.FunctionLikeDeclaration
+  const isAsync = (ts.getCombinedModifierFlags(generator) & ts.ModifierFlags.Async) !== 0
+  const settled = checker.getAwaitedType(checker.getTypeAtLocation(result))
+  const payloads = (settled?.isUnion() ? settled.types : [settled]).flatMap(
+    (type) => type?.getProperty('value') ?? [],
+  )
+  return (
+    isAsync && payloads.some((value) => checker.getTypeOfSymbolAtLocation(value, node).getProperty('then'))
+  )
+}
+
 /** `yield* result` and `yield* result.safeUnwrap()`, as a step. */
 export function renderYield(rewriting: Rewriting, node: TS.YieldExpression): string | undefined {
-  const { copy, done, isForeign, kindOf, leave, render } = rewriting
+  const { copy, done, isForeign, kindOf, leave, note, render } = rewriting
   const { asteriskToken, expression } = node
   if (!asteriskToken || !expression) return undefined
   const unwrapped = linkOf(rewriting, expression)
@@ -113,7 +130,11 @@ export function renderYield(rewriting: Rewriting, node: TS.YieldExpression): str
   const kind = kindOf(result)
   if (!kind) return undefined
   if (isForeign(result)) return leave(node, foreignAdvice)
-  return done(
-    `${copy(node, node.getStart(), expression.getStart())}${R}.step(${kind === 'sync' ? '' : 'await '}${render(result)})`,
-  )
+  const given = kind === 'sync' ? render(result) : `await ${operandOf(rewriting, result)}`
+  const waited = isAwaitedPayload(rewriting, node, result)
+    ? note(
+        'this value is a promise, which neverthrow awaited here and R.step does not: await it if you need to',
+      )
+    : ''
+  return done(`${waited}${copy(node, node.getStart(), expression.getStart())}${R}.step(${given})`)
 }

@@ -1,5 +1,6 @@
 // Whether an expression may be evaluated at another time than it is now.
 import type TS from 'typescript'
+import type { TypeScript } from './project.js'
 import type { Rewriting } from './rewriting.js'
 
 /** Whether an expression only names a value: it can be written twice, and narrowing follows it. */
@@ -16,6 +17,27 @@ export function isReference({ ts, checker }: Rewriting, node: TS.Node): boolean 
   return check(node)
 }
 
+/** What an expression or a loop writes to, which may be a pattern. */
+function targetOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
+  const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind
+  if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return node.initializer
+  if (ts.isPrefixUnaryExpression(node) || ts.isPostfixUnaryExpression(node))
+    return node.operator === PlusPlusToken || node.operator === MinusMinusToken ? node.operand : undefined
+  if (!ts.isBinaryExpression(node)) return undefined
+  const { kind } = node.operatorToken
+  return kind >= FirstAssignment && kind <= LastAssignment ? node.left : undefined
+}
+
+/** Whether anything inside `node` may write to a variable called `name`. */
+function isAssigned(ts: TypeScript, name: string, node: TS.Node): boolean {
+  const names = (part: TS.Node): boolean =>
+    ts.isIdentifier(part)
+      ? part.text === name
+      : !ts.isPropertyAccessExpression(part) && ts.forEachChild(part, names) === true
+  const target = targetOf(ts, node)
+  return (!!target && names(target)) || ts.forEachChild(node, (child) => isAssigned(ts, name, child)) === true
+}
+
 /** Whether nothing can give a name or a property another value. */
 function isFixed(rewriting: Rewriting, node: TS.Node): boolean {
   const { ts, checker } = rewriting
@@ -27,9 +49,7 @@ function isFixed(rewriting: Rewriting, node: TS.Node): boolean {
   if (ts.isPropertyAccessExpression(node) && !isFixed(rewriting, node.expression)) return false
   if (declaration.getSourceFile().isDeclarationFile && ts.isVariableDeclaration(declaration)) return true
   if (ts.isParameter(declaration) && ts.isIdentifier(node))
-    return !new RegExp(
-      `\\b${node.text.replaceAll('$', '\\$')}\\s*([-+*/%|&^?]*=(?![=>])|\\+\\+|--)|(\\+\\+|--)${node.text}\\b`,
-    ).test(declaration.parent.getText())
+    return !isAssigned(ts, node.text, declaration.parent)
   if (ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration))
     return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0
   const isField =

@@ -3,7 +3,16 @@ import type TS from 'typescript'
 import { foreignAdvice } from './chains.js'
 import { isReference } from './effects.js'
 import { givesPromise } from './origins.js'
-import { AR, argumentsOf, bracketed, editArguments, mark, R, type Rewriting } from './rewriting.js'
+import {
+  AR,
+  argumentsOf,
+  bracketed,
+  editArguments,
+  mark,
+  noteOnThis,
+  R,
+  type Rewriting,
+} from './rewriting.js'
 
 type Call = TS.CallExpression | TS.NewExpression
 
@@ -29,7 +38,12 @@ const aliases: Readonly<Record<string, string>> = {
 /** One of their exports, where it is not called. */
 export function renderValue({ ts, done, leave }: Rewriting, node: TS.Node, given: string): string {
   const ours = counterparts[aliases[given] ?? given]
-  if (!ours)
+  // Ours have other type parameters.
+  if (
+    !ours ||
+    ts.isExpressionWithTypeArguments(node.parent) ||
+    (ts.isTypeQueryNode(node.parent) && node.parent.typeArguments)
+  )
     return leave(
       node,
       `${given === '*' ? 'the module' : given} is used as a value: see "Coming from other libraries" for what to write`,
@@ -60,6 +74,23 @@ function hasCleanup({ ts }: Rewriting, body: TS.Node): boolean {
   return within(body)
 }
 
+/** With no mapper, theirs keeps whatever is thrown, and ours would wrap what is no Error. */
+function renderThrowable(rewriting: Rewriting, call: TS.CallExpression, module: string): string {
+  const { ts, checker, done, leave } = rewriting
+  if (call.arguments.some(ts.isSpreadElement))
+    return leave(call, 'the arguments of fromThrowable are spread: write them out, and run this again')
+  const keep = '(thrown) => thrown'
+  const list = editArguments(rewriting, call, (text, index) => {
+    if (index === 0) return call.arguments.length === 1 ? `${text}, ${keep}` : text
+    if (text === 'undefined') return keep
+    const mapper = call.arguments[index] as TS.Expression
+    const type = checker.getTypeAtLocation(mapper)
+    const isSure = type === type.getNonNullableType()
+    return isSure ? text : `${ts.isLeftHandSideExpression(mapper) ? text : `(${text})`} ?? (${keep})`
+  })
+  return done(`${noteOnThis(rewriting, call.arguments.slice(0, 1))}${module}.fromThrowable(${list})`)
+}
+
 export function renderCall(rewriting: Rewriting, call: Call, given: string): string {
   const { ts, checker, done, leave, note, render } = rewriting
   const name = aliases[given] ?? given
@@ -86,11 +117,10 @@ export function renderCall(rewriting: Rewriting, call: Call, given: string): str
   )
     return leave(call, foreignAdvice)
 
-  // With no mapper, ours would wrap what is no Error.
-  const needsMapper = name.endsWith('fromThrowable') && !second
-  const text = needsMapper
-    ? editArguments(rewriting, call as TS.CallExpression, (fn) => `${fn}, (thrown) => thrown`)
-    : argumentsOf(rewriting, call)
+  if (name.endsWith('fromThrowable'))
+    return renderThrowable(rewriting, call as TS.CallExpression, name.startsWith('ResultAsync') ? AR : R)
+
+  const text = argumentsOf(rewriting, call)
   const typeAt = (index: number): string | undefined =>
     call.typeArguments?.[index] && render(call.typeArguments[index])
   const typed = (callee: string, type: string | undefined, list = text): string =>
@@ -127,9 +157,6 @@ export function renderCall(rewriting: Rewriting, call: Call, given: string): str
     // Theirs waits for all, and gives the first Err by position. `AR.all` gives the first in time.
     case 'ResultAsync.combine':
       return done(`Promise.all(${text}).then(${R}.all)`)
-    case 'Result.fromThrowable':
-    case 'ResultAsync.fromThrowable':
-      return done(`${name.startsWith('ResultAsync') ? AR : R}.fromThrowable(${text})`)
     case 'safeTry': {
       const isAsync = checker.getTypeAtLocation(call).getProperty('then') !== undefined
       const cleanup = hasCleanup(rewriting, first as TS.Node)

@@ -2,7 +2,7 @@
 import type TS from 'typescript'
 import { isInert, isReference } from './effects.js'
 import { givesPromise, type Kind } from './origins.js'
-import { AR, argumentsOf, editArguments, nameUnusedIn, R, type Rewriting } from './rewriting.js'
+import { AR, argumentsOf, editArguments, nameUnusedIn, noteOnThis, R, type Rewriting } from './rewriting.js'
 
 /** A call of a method, as in `receiver.name(…)`. */
 export interface Link {
@@ -136,9 +136,11 @@ export function stepOf(rewriting: Rewriting, link: Link): string {
   const { call, name, kind, isAwaited } = link
   const module = kind === 'sync' ? R : AR
   if (name in direct) return `${noteOn(rewriting, link)}${R}.${direct[name] as string}`
-  if (name === 'match') return `${module}.match(${handlers(rewriting, link)})`
+  if (name === 'match')
+    return `${noteOnThis(rewriting, call.arguments)}${module}.match(${handlers(rewriting, link)})`
   if (name === 'unwrapOr') return `${module}.getOrElse(${fallback(rewriting, link)})`
-  if (name in tees) return `${module}.${tees[name] as string}(${swallowing(rewriting, link)})`
+  if (name in tees)
+    return `${noteOnThis(rewriting, call.arguments)}${module}.${tees[name] as string}(${swallowing(rewriting, link)})`
   const given = /^(map|mapErr|asyncMap)$/.test(name)
     ? withResultType(rewriting, link)
     : argumentsOf(rewriting, call)

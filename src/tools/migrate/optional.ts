@@ -16,6 +16,19 @@ export function optionalReceiverOf(rewriting: Rewriting, node: TS.Node): TS.Expr
   return receiver && !rewriting.isForeign(receiver) ? receiver : undefined
 }
 
+/** Whether a `?.` after the receiver's guards a method of a Result too. One after a step that gives a Result is idle. */
+function hasSecondGuard(rewriting: Rewriting, node: TS.Node, receiver: TS.Expression): boolean {
+  const { ts } = rewriting
+  let isBeforeLink = false
+  for (let part = node; ts.isOptionalChain(part) && part.expression !== receiver; part = part.expression) {
+    isBeforeLink ||= linkOf(rewriting, part) !== undefined
+    const before = linkOf(rewriting, part.expression)
+    const isIdle = before && !/^(_unsafe|unwrapOr|match)/.test(before.name)
+    if (isBeforeLink && !ts.isNonNullChain(part) && part.questionDotToken && !isIdle) return true
+  }
+  return false
+}
+
 /** Whether only the truth of an expression counts. */
 function isTested(rewriting: Rewriting, node: TS.Node): boolean {
   const { ts } = rewriting
@@ -40,6 +53,8 @@ export function renderOptional(
   renderWith: (name: string) => string,
 ): string {
   const { ts, checker, file, render } = rewriting
+  if (hasSecondGuard(rewriting, node, receiver))
+    return rewriting.leave(node, 'two Results in this chain may be missing: split it, and run this again')
   const type = checker.getTypeAtLocation(receiver)
   const mayBeNull = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null)
   // `&&` keeps the narrowing, and would give null where `?.` gives undefined.

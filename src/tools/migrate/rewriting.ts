@@ -51,26 +51,50 @@ export function editArguments(
 }
 
 /** Text that binds loosely, in the place of `node`, with brackets if that place needs them. */
-export function bracketed({ ts, file }: Rewriting, node: TS.Node, text: string): string {
+export function bracketed({ ts }: Rewriting, node: TS.Node, text: string): string {
   const { parent } = node
   const isArgument = ts.isCallExpression(parent) && parent.expression !== node
-  if (
+  const isAlone =
     isArgument ||
     !ts.isExpression(parent) ||
     ts.isParenthesizedExpression(parent) ||
     ts.isArrowFunction(parent)
-  )
-    return text
-  const statement = ts.findAncestor(node, ts.isStatement) as TS.Statement
-  // At the start of a statement, a bracket would continue the line before.
+  return isAlone ? text : `(${text})`
+}
+
+/** The new text of an expression, as the operand of an operator that binds tightly. */
+export function operandOf({ ts, render }: Rewriting, node: TS.Node): string {
+  const isLoose = ts.isExpression(node) && !ts.isLeftHandSideExpression(node) && !ts.isAwaitExpression(node)
+  return isLoose ? `(${render(node)})` : render(node)
+}
+
+/** The new text of a statement, which a bracket at its start must not make part of the line before. */
+export function separated({ file }: Rewriting, statement: TS.Statement, text: string): string {
   const continues =
-    statement.getStart() === node.getStart() &&
+    /^(\uFFFE\d+\uFFFF)*\(/.test(text) &&
+    !statement.getText().startsWith('(') &&
     'statements' in statement.parent &&
     !/[;{]/.test(file.text.charAt(statement.pos - 1))
-  return `${continues ? ';' : ''}(${text})`
+  return continues ? `;${text}` : text
 }
 
 /** `base`, or a name like it that `node` does not use. */
 export function nameUnusedIn(node: TS.Node, base: string): string {
   return new RegExp(`\\b${base}\\b`).test(node.getText()) ? nameUnusedIn(node, `${base}_`) : base
+}
+
+/** The mark for callbacks of which one reads `this`, where theirs was called with none and ours is not. */
+export function noteOnThis({ ts, checker, note }: Rewriting, callbacks: readonly TS.Node[]): string {
+  const hasOwnThis = (node: TS.Node): boolean =>
+    ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node))
+  const reads = (node: TS.Node): boolean =>
+    node.kind === ts.SyntaxKind.ThisKeyword || (!hasOwnThis(node) && ts.forEachChild(node, reads) === true)
+  const isRead = callbacks
+    .flatMap((callback) => checker.getTypeAtLocation(callback).getCallSignatures())
+    .some(({ declaration }) => declaration && hasOwnThis(declaration) && ts.forEachChild(declaration, reads))
+  return isRead
+    ? note(
+        'this callback reads this, which was undefined and now may not be: bind it, or use an arrow function',
+      )
+    : ''
 }

@@ -101,6 +101,31 @@ const rewritten = {
     'const { ok: make } = { ok }\nreturn [[1].map((n) => make(n)), await later(2).andThen(okAsync), half(2).andThen(err)]',
     '{ ok: R.ok }',
   ],
+  'a statement that starts with a bracket now': [
+    'const r = log(1) ? half(2) : undefined\nlog(1)\nr?.map(log).isOk() || log(2)\nr?.map(log)?.map(log)!.isOk()\nif (log(1)) r?.isOk() || log(2)\nlog(3);\nr?.isOk() || log(4)',
+    '\n;(r && ',
+  ],
+  'a step that is chosen': [
+    'return safeTry(async function* () { return ok(yield* log(1) ? later(2) : later(4)) })',
+    'R.step(await (log(1) ? later(2) : later(4)))',
+  ],
+  'a mapper that may be missing': [
+    'const none = log(0) ? String : undefined\nreturn [fromThrowable(boom, undefined)(), fromThrowable(boom, none)(), fromThrowable(boom, log(1) ? String : undefined)()]',
+    'none ?? ((thrown) => thrown)',
+  ],
+  'a fallback that is assigned later': [
+    `const writers = [
+      (m: number) => { const p = later(1).unwrapOr(m); [m] = [9]; return p },
+      (m: number) => { const p = later(1).unwrapOr(m); m <<= 2; return p },
+      (m: number) => { const p = later(1).unwrapOr(m); for (m of [5]); return p },
+      (m: number) => { const p = later(1).unwrapOr(m); (m as number) = 4; return p },
+      (m: number) => { const p = later(1).unwrapOr(m); --m; return p },
+      (m: number) => { const p = later(1).unwrapOr(m); m++; return p },
+      (m: number, box = { m }) => { const kept = later(1).unwrapOr(m); box.m = -m + 1; return kept },
+    ]
+    return Promise.all(writers.map((writer) => writer(1)))`,
+    'kept = pipe(later(1), AR.getOrElse(() => m))',
+  ],
   'names that are taken': [
     'const R = 1, err = 0, pipe = 2, AR = 3, R2 = 4\ntype AsyncResult = 1\nreturn [R, R2, pipe, AR, await later(2).map(log)]',
     'import * as R3 from',
@@ -135,6 +160,35 @@ const listed = {
     'async function',
     'not rewritten',
     'would await',
+  ],
+  'two Results that may be missing': [
+    'const r = log(1) ? ok({ a: log(0) ? half(2) : undefined }) : undefined, s = log(1) ? ok(log(0) ? half(2) : undefined) : undefined\nreturn [r?._unsafeUnwrap().a?.isOk(), s?._unsafeUnwrap()?.isOk(), r?._unsafeUnwrap()?.a]',
+    'two Results',
+    'two Results',
+  ],
+  'a Result as an object of a class': [
+    'const some: unknown = half(2)\nfor (const each of half(1)) log(each)\nreturn [[...half(1)], typeof some === "object" && some && "isOk" in some, "map" in [], "isOk" === log("isOk")]',
+    'not iterable',
+    'not iterable',
+    'use R.isResult',
+  ],
+  'type arguments without a call': [
+    'type Made = ReturnType<typeof ok<1, 2>>\nreturn err<1, 2>',
+    'ok is used as a value',
+    'err is used as a value',
+  ],
+  'a wrapper with spread arguments': ['return fromThrowable(...([boom] as const))', 'are spread'],
+  'callbacks that read this': [
+    `function own(this: any) { return () => typeof this }
+    function other() { return [class { self = this }, function (this: any) { return this }] }
+    return [half(2).match(own, log), half(2).andTee(own), fromThrowable(own), half(2).match(other, log)]`,
+    ...Array(3).fill('reads this'),
+  ],
+  'a step that gives a promise': [
+    `const held = ok(Promise.resolve(1)), either: Result<Promise<number>, string> = log(1) ? held : err('no')
+    safeTry(function* () { return ok(yield* held) })
+    return safeTry(async function* () { return ok([yield* held, yield* either, yield* okAsync(Promise.resolve(1)), yield* later(2)]) })`,
+    ...Array(3).fill('neverthrow awaited'),
   ],
   'a dependency': [
     `const loaded = await dependency.load(), get = () => dependency.parse()
@@ -193,7 +247,7 @@ describe('what is rewritten', () => {
       status: 0,
       stderr: '',
       stdout: expect.stringMatching(
-        /^Rewrote \d{3} sites in 26 files, with 0 places left and 0 new type errors\.\n/,
+        /^Rewrote \d{3} sites in 30 files, with 0 places left and 0 new type errors\.\n/,
       ),
     })
     expect(project.run()).toMatchObject({
