@@ -11,9 +11,19 @@ import type { Awaitable } from './inference.js'
  * @example
  * await AR.ok(1) // => R.ok(1)
  */
-export const ok = ((value: unknown) => Promise.resolve(Cases.ok(value))) as <A = undefined>(
-  ...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [value?: A] : never)
-) => AsyncResult<A, never>
+export const ok = ((value: unknown) => Promise.resolve(Cases.ok(value))) as <
+  A = undefined,
+  Count extends number = 2,
+>(
+  // As in `core/cases.ts`, which says why.
+  ...args:
+    | [value: A, ...ignored: unknown[]]
+    | (undefined extends A
+        ? [value?: A] | ([value: object] & { length: Count })
+        : Count extends 0
+          ? [] & { length: Count }
+          : never)
+) => Count extends 0 ? AsyncResult<undefined, never> : AsyncResult<A, never>
 
 /**
  * A promise of an Err, for a function that is not `async`. Literal types are kept.
@@ -33,8 +43,8 @@ export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
  * await AR.tryCatch(async () => 1) // => R.ok(1)
  * await AR.tryCatch(() => Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
-export function tryCatch<A>(thunk: () => PromiseLike<A>): AsyncResult<Awaited<A>, Error>
-export function tryCatch<A, const E extends Literal>(
+export function tryCatch<A = never>(thunk: () => PromiseLike<A>): AsyncResult<Awaited<A>, Error>
+export function tryCatch<A = never, const E extends Literal = never>(
   thunk: () => PromiseLike<A>,
   onThrow: (thrown: unknown) => Awaitable<E>,
 ): AsyncResult<Awaited<A>, E>
@@ -85,8 +95,8 @@ export function fromThrowable(
  * await AR.fromPromise(Promise.resolve(1)) // => R.ok(1)
  * await AR.fromPromise(Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
-export function fromPromise<A>(promise: PromiseLike<A>): AsyncResult<Awaited<A>, Error>
-export function fromPromise<A, const E extends Literal>(
+export function fromPromise<A = never>(promise: PromiseLike<A>): AsyncResult<Awaited<A>, Error>
+export function fromPromise<A = never, const E extends Literal = never>(
   promise: PromiseLike<A>,
   onThrow: (thrown: unknown) => Awaitable<E>,
 ): AsyncResult<Awaited<A>, E>

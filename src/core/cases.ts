@@ -177,10 +177,23 @@ export type NonEmptyArray<A> = [A, ...A[]]
  * R.ok(1) // => { _tag: 'Ok', value: 1 }
  * R.ok() // => { _tag: 'Ok', value: undefined }
  */
-export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as <A = undefined>(
+export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as <
+  A = undefined,
+  Count extends number = 2,
+>(
   // `value?: A` would drop `undefined` from the type of `ok(maybe)`, and overloads would break `list.map(ok)`.
-  ...args: [value: A, ...ignored: unknown[]] | (undefined extends A ? [value?: A] : never)
-) => Ok<A>
+  //
+  // `A` is only a guess where no argument says what it is: in `ok()`, which may stand where another type is hoped for,
+  // and in the compiler's first pass over a function or a method with no types. `Count`, the number of arguments,
+  // lets both through. Where `A` is written out, its default fits neither.
+  ...args:
+    | [value: A, ...ignored: unknown[]]
+    | (undefined extends A
+        ? [value?: A] | ([value: object] & { length: Count })
+        : Count extends 0
+          ? [] & { length: Count }
+          : never)
+) => Count extends 0 ? Ok<undefined> : Ok<A>
 
 /**
  * Makes a failure. Literal types are kept, so errors can be told apart with no annotation.

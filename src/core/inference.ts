@@ -22,7 +22,8 @@
 // it then adds nothing: `() => []` would otherwise add `never[]`, and `() => 'a'` all of `string`.
 //
 // The compiler types a callback once, under the first overload that it tries. So a first overload must give its
-// callbacks all the context that the later ones do, or their literals are lost.
+// callbacks all the context that the later ones do, or their literals are lost. It also
+// meets the type arguments that a caller writes for a later one, so it must read those alike, or not fit them.
 //
 // A promise where an outcome belongs meets a `then` whose type is a hint. The callback still gets its value, so that is the only error.
 //
@@ -174,6 +175,9 @@ export type Piped<In, T> = [In] extends [unknown] ? T : In
 
 /** Always `T`. As a step's result, it lets an annotation on the pipe guide the callback that returns `Next`. */
 export type Guided<Next, T> = NoInfer<Next> extends unknown ? T : Next
+
+/** What an annotation asks a callback to return, if anything: a generic `parse()` in the callback takes its type from it. */
+export type Hoped<Wanted> = [Wanted] extends [never] ? unknown : NoInfer<Wanted>
 
 /**
  * Any value. As the constraint of a `const` parameter, it makes TypeScript 5.4 keep the literal type that a callback

@@ -1,6 +1,6 @@
 import { none, some, type Option } from '../core/cases.js'
 import { itemsOf, type Collection, type ItemOf } from '../core/collection.js'
-import type { AnyOption, IfAsync, Piped, UseAsyncResult } from '../core/inference.js'
+import type { AnyOption, Hoped, IfAsync, SomeOf, Piped, UseAsyncResult, Guided } from '../core/inference.js'
 
 /**
  * Turns `null` and `undefined` into None, and every other value into a Some.
@@ -33,7 +33,10 @@ export function fromPredicate<A>(test: (value: A) => boolean): (value: A) => Opt
  * O.tryCatch(() => BigInt('12')) // => O.some(12n)
  * O.tryCatch(() => BigInt('x')) // => O.none
  */
-export function tryCatch<A = Promise<unknown>>(thunk: () => A, ...async: IfAsync<A>): UseAsyncResult
+export function tryCatch<A = Promise<unknown>, Wanted = never>(
+  thunk: () => A | Hoped<SomeOf<Wanted>>,
+  ...async: IfAsync<A>
+): Guided<Wanted, UseAsyncResult>
 export function tryCatch<A>(thunk: () => A): Option<A>
 export function tryCatch(thunk: () => unknown): AnyOption | UseAsyncResult {
   try {

@@ -26,7 +26,7 @@ export function match<A, B>(handlers: {
  * pipe(O.some(1), O.getOrElse(() => 0)) // => 1
  * pipe(O.none, O.getOrElse(() => 0)) // => 0
  */
-export function getOrElse<In, B = never>(
+export function getOrElse<B = never, In = unknown>(
   f: () => B | NoInfer<SomeOf<In>>,
   ...fits: Fits<B, SomeOf<In>>
 ): <O extends AnyOption>(option: Piped<In, O>) => Guided<B, SomeOf<O>>

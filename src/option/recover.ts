@@ -8,7 +8,7 @@ import type { AnyOption, Fits, Guided, Piped, SomeOf } from '../core/inference.j
  * pipe(O.none, O.orElse(() => O.some('cached'))) // => O.some('cached')
  * pipe(O.some('fresh'), O.orElse(() => O.some('cached'))) // => O.some('fresh')
  */
-export function orElse<In, Next extends object = never>(
+export function orElse<Next extends object = never, In = unknown>(
   f: () => Next | Some<NoInfer<SomeOf<In>>>,
   ...fits: Fits<SomeOf<Next>, SomeOf<In>, Next, AnyOption>
 ): <O extends AnyOption>(option: Piped<In, O>) => Guided<Next, Option<SomeOf<O>>>

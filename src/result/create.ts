@@ -3,11 +3,15 @@ import { toError } from '../core/errors.js'
 import type {
   AnyOption,
   AnyResult,
+  Hoped,
   IfAsync,
+  OkOf,
+  Returned,
   Literal,
   Piped,
   SomeOf,
   UseAsyncResult,
+  Guided,
 } from '../core/inference.js'
 import { validateNow, type Schema, type SchemaIssue } from '../core/schema.js'
 
@@ -68,11 +72,11 @@ export function fromOption<A, E>(onNone: () => E): (option: Option<A>) => Result
  * R.tryCatch(() => BigInt('12')) // => R.ok(12n)
  * R.tryCatch(() => BigInt('x'), () => 'not an integer') // => R.err('not an integer')
  */
-export function tryCatch<const E extends Literal, A = Promise<unknown>>(
-  thunk: () => A,
+export function tryCatch<A = Promise<unknown>, const E extends Literal = Literal, Wanted = never>(
+  thunk: () => A | Hoped<OkOf<Wanted>>,
   onThrow?: (thrown: unknown) => E,
   ...async: IfAsync<A>
-): UseAsyncResult
+): Guided<Wanted, UseAsyncResult>
 export function tryCatch<A>(thunk: () => A): Result<A, Error>
 export function tryCatch<A, const E extends Literal>(
   thunk: () => A,
@@ -97,11 +101,11 @@ export function tryCatch(
  * decode('a%20b') // => R.ok('a b')
  * decode('%') // => R.err('bad escape')
  */
-export function fromThrowable<F extends (...args: never) => unknown, const E extends Literal>(
-  fn: F,
+export function fromThrowable<F extends (...args: never) => unknown, const E extends Literal, Wanted = never>(
+  fn: F & ((...args: never) => Hoped<OkOf<Returned<Wanted>>>),
   onThrow?: (thrown: unknown) => E,
   ...async: IfAsync<ReturnType<F>>
-): UseAsyncResult
+): Guided<Wanted, UseAsyncResult>
 export function fromThrowable<Args extends unknown[], A, const E extends Literal, This = unknown>(
   fn: (this: This, ...args: Args) => A,
   onThrow: (thrown: unknown) => E,

@@ -7,6 +7,7 @@ import type {
   ErrOf,
   GivenResult,
   Guided,
+  Hoped,
   IfAsync,
   Literal,
   OkIn,
@@ -82,11 +83,17 @@ export function swap<A, E>(result: Result<A, E>): Result<E, A> {
  * pipe(R.ok('12'), R.tryMap(BigInt)) // => R.ok(12n)
  * pipe(R.ok('x'), R.tryMap(BigInt, () => 'not an integer')) // => R.err('not an integer')
  */
-export function tryMap<const F extends Literal, In, A, B = Promise<unknown>>(
-  f: (value: OkIn<In, A>) => B,
+export function tryMap<
+  B = Promise<unknown>,
+  const F extends Literal = Literal,
+  In = unknown,
+  A = unknown,
+  Wanted = never,
+>(
+  f: (value: OkIn<In, A>) => B | Hoped<OkOf<Wanted>>,
   onThrow?: (thrown: unknown) => F,
   ...async: IfAsync<B>
-): (result: GivenResult<In, Result<A, unknown>>) => UseAsyncResult
+): (result: GivenResult<In, Result<A, unknown>>) => Guided<Wanted, UseAsyncResult>
 export function tryMap<B, In, A>(
   f: (value: OkIn<In, A>) => B,
 ): <R extends Result<A, unknown>>(result: GivenResult<In, R>) => Result<B, ErrOf<GivenResult<In, R>> | Error>

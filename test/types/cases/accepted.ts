@@ -96,3 +96,49 @@ C.stringify(C.array(C.string))(frozen)
 C.encode(C.struct({ rows: C.record(C.result(C.array(C.string), C.error)) }))({ rows: { a: R.ok(frozen) } })
 // @ts-expect-error
 C.stringify(C.array(C.number))(frozen)
+
+// `ok()` stands where a value of another type is hoped for.
+declare const count: Result<number, Gone>
+is<Result<number | undefined, never>>()(pipe(count, R.orElse(() => R.ok())))
+is<Result<number | undefined, never>>()(pipe(count, R.catchTag('Gone', () => R.ok())))
+is<Result<number | undefined, never>>()(pipe(count, R.catchTags({ Gone: () => R.ok() })))
+is<AsyncResult<number | undefined, never>>()(pipe(count, AR.orElse(() => AR.ok())))
+// @ts-expect-error
+R.ok<number>()
+// @ts-expect-error
+AR.ok<number>()
+// @ts-expect-error
+export const noCount: Result<number, Gone> = R.ok()
+
+// A value may hold functions that have no types of their own.
+is<number>()(R.ok({ count: 1, next() { return this.count + 1 } }).value.next())
+is<number>()(R.ok((step = 1) => step).value())
+
+// A generic reader gives what is asked for, or else `unknown`. It never gives `never`.
+declare function read<A>(): A
+declare function readLater<A>(): Promise<A>
+const guessed = [R.ok(read()), AR.ok(read()), R.tryCatch(() => read()), O.tryCatch(() => read())] as const
+is<unknown>()(guessed[0].value)
+is<AsyncResult<unknown, never>>()(guessed[1])
+is<Result<unknown, Error>>()(guessed[2])
+is<Option<unknown>>()(guessed[3])
+const steps = [pipe(count, R.chain(() => R.ok(read()))), pipe(count, R.tryMap(() => read(), (): Gone => ({ _tag: 'Gone' })))] as const
+is<readonly [Result<unknown, Gone>, Result<unknown, Gone>]>()(steps)
+const promised = [AR.tryCatch(() => readLater()), AR.fromPromise(readLater())] as const
+is<readonly [AsyncResult<unknown, Error>, AsyncResult<unknown, Error>]>()(promised)
+export const asked: Result<Gone, Error> = R.tryCatch(() => read())
+export const askedOr: Result<Gone, 'no'> = R.tryCatch(() => read(), () => 'no')
+export const askedOption: Option<Gone> = O.tryCatch(() => read())
+export const askedStep: Result<Gone, Error | Gone> = pipe(count, R.tryMap(() => read()))
+export const askedLater: AsyncResult<Gone, Error> = AR.tryCatch(() => readLater())
+export const askedReader: () => Result<Gone, Error> = R.fromThrowable(() => read())
+declare function fail(): never
+is<AsyncResult<never, Error>>()(AR.tryCatch(() => fail()))
+
+// Type arguments that are written out say what the callback returns.
+is<Result<Gone, Error>>()(R.tryCatch<Gone>(() => JSON.parse('')))
+is<Result<Gone, 'no'>>()(R.tryCatch<Gone, 'no'>(() => JSON.parse(''), () => 'no'))
+is<Result<Gone, Gone | Error>>()(pipe(count, R.tryMap<Gone, unknown, number>(() => JSON.parse(''))))
+is<Option<Gone>>()(O.tryCatch<Gone>(() => JSON.parse('')))
+is<string[] | number>()(pipe(option, O.getOrElse<number>(fail)))
+is<Option<string[] | number>>()(pipe(option, O.orElse<Option<number>>(() => O.some(1))))
