@@ -19,23 +19,31 @@ export function throwIfAborted(signal: AbortSignal | undefined): void {
   if (signal?.aborted) throw reasonOf(signal)
 }
 
-// Node warns at the eleventh listener on a signal, so all the work that watches one signal shares a listener.
-const watchers = /* @__PURE__ */ new WeakMap<
-  AbortSignal,
-  { readonly actions: Set<Action>; readonly notify: () => void }
->()
+interface Watcher {
+  readonly actions: Set<Action>
+  readonly notify: () => void
+}
 
-/** Calls `action` when `signal` aborts, and throws the reason if it already has. Gives the way to stop watching. */
-export function watch(signal: AbortSignal | undefined, action: Action): () => void {
-  if (!signal) return ignore
-  throwIfAborted(signal)
-  const watcher = watchers.get(signal) ?? {
-    actions: new Set<Action>(),
+// Node warns at the eleventh listener on a signal, so all the work that watches one signal shares a listener.
+const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Watcher>()
+
+// Apart from `watch`, whose scope would keep the first action, and that call's result, as long as the signal lives.
+function watcherOf(signal: AbortSignal): Watcher {
+  const actions = new Set<Action>()
+  return {
+    actions,
     notify(): void {
       const reason = reasonOf(signal)
       for (const each of actions) each(reason)
     },
   }
+}
+
+/** Calls `action` when `signal` aborts, and throws the reason if it already has. Gives the way to stop watching. */
+export function watch(signal: AbortSignal | undefined, action: Action): () => void {
+  if (!signal) return ignore
+  throwIfAborted(signal)
+  const watcher = watchers.get(signal) ?? watcherOf(signal)
   const { actions, notify } = watcher
   watchers.set(signal, watcher)
   if (actions.size === 0) signal.addEventListener('abort', notify, { once: true })

@@ -10,6 +10,21 @@ import { never, throwing, watched } from '../support/cases.js'
 afterEach(() => void vi.unstubAllGlobals())
 
 describe('closing a stream', () => {
+  test('a second time waits for the first', async () => {
+    const gate = deferred()
+    const source = {
+      [Symbol.asyncIterator]: () => ({ next: async () => ({ value: 1 }), return: () => gate.promise }),
+    }
+    const stream = AR.stream(R.ok)(source)
+    await stream.next()
+    const closings = [track(stream.return()), track(stream.return())]
+    await drain()
+    expect(closings).toEqual([{}, {}])
+    gate.resolve({ done: true })
+    await drain()
+    expect(closings.map(({ value }) => value.done)).toEqual([true, true])
+  })
+
   test('aborts every stage and closes the source before the loop is left', async () => {
     const source = watched([1, 2, 3, 4])
     const signals = []

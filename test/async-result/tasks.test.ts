@@ -202,6 +202,7 @@ test.each([
   [() => AR.backoff({ factor: 0.5 }), 'factor must be a number, 1 or more. Found 0.5'],
   [() => AR.backoff({ max: NaN }), 'max must be a number, 0 or more. Found NaN'],
   [() => AR.backoff({ jitter: -1 }), 'jitter must be a number, 0 or more. Found -1'],
+  [() => AR.backoff({ jitter: '1' }), 'jitter must be a number, 0 or more. Found "1"'],
   [() => AR.backoff({ jitter: 2 }), 'jitter must be at most 1. Found 2'],
 ])('a bad option throws at once (%#)', (make, message) => {
   expect(make).toThrow(new RangeError(message))

@@ -136,6 +136,27 @@ describe('bodies', () => {
       expect([await run(), await inner]).toStrictEqual([T.fail('failed'), T.warn('inner', 1)])
   })
 
+  test('turn the async context off once the last cleanup has ended', async () => {
+    const disable = vi.spyOn(real('node:async_hooks').AsyncLocalStorage.prototype, 'disable')
+    onTestFinished(() => disable.mockRestore())
+    const closing = AT.fn(async function* (gate) {
+      try {
+        return T.right(yield* T.step(T.fail('failed')))
+      } finally {
+        await gate.promise
+      }
+    })
+    const bodies = [deferred(), deferred()].map((gate) => ({ gate, outcome: closing(gate) }))
+    const counts = []
+    for (const { gate, outcome } of bodies) {
+      await drain()
+      gate.resolve()
+      await outcome
+      counts.push(disable.mock.calls.length)
+    }
+    expect(counts).toEqual([0, 1])
+  })
+
   test.each([
     ['with async context', process.getBuiltinModule],
     [

@@ -245,3 +245,12 @@ describe('AsyncResult', () => {
     ).rejects.toThrow(TypeError)
   })
 })
+
+test('only the step of a promise looks async, since a generator that esbuild has lowered would take any for that', () => {
+  const outcomes = [R.ok(1), R.err(Promise.resolve()), R.ok(Promise.resolve())]
+  expect(outcomes.map((outcome) => typeof R.step(outcome)[Symbol.asyncIterator])).toEqual([
+    'undefined',
+    'undefined',
+    'function',
+  ])
+})
