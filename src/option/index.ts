@@ -22,6 +22,7 @@ export type {
   GivenOption,
   Guided,
   Hint,
+  Hoped,
   IfAsync,
   Piped,
   Returned,

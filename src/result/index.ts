@@ -27,6 +27,7 @@ export type {
   GivenResult,
   Guided,
   Hint,
+  Hoped,
   IfAsync,
   IsSame,
   Literal,
