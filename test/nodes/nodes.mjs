@@ -1,13 +1,8 @@
-// The versions of Node that tests and benchmarks run on. `npm ci --prefix test/nodes` installs them, on Linux x64.
+// The versions of Node that `install.mjs` has installed.
 import { existsSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
+import { versions } from './versions.mjs'
 
-const installed = ['20', '24', '26']
-  .map((major) => [
-    `Node ${major}`,
-    fileURLToPath(new URL(`node_modules/node-${major}/bin/node`, import.meta.url)),
-  ])
-  .filter(([, path]) => existsSync(path))
+const installed = versions.filter(({ path }) => existsSync(path)).map(({ name, path }) => [name, path])
 
 if (installed.length === 0)
   console.warn('No other version of Node is installed, so only the running one is used.')
