@@ -1,10 +1,12 @@
 // The README's table and chart, from what `size`, `time` and `types` have kept.
-import { readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { here, inlined, libraries, publish, whole } from './shared.mjs'
 
-const [size, time, types] = ['size', 'time', 'types'].map((name) =>
-  JSON.parse(readFileSync(`${here}.generated/${name}.json`, 'utf8')),
-)
+const [size, time, types] = ['size', 'time', 'types'].map((name) => {
+  const path = `${here}.generated/${name}.json`
+  if (!existsSync(path)) throw new Error(`The summary needs \`npm run bench -- ${name}\` to have run.`)
+  return JSON.parse(readFileSync(path, 'utf8'))
+})
 const columns = ['upshot', inlined, 'neverthrow', 'fp-ts', 'effect']
 const costOf = (library) => types[library] ?? types.upshot
 const row = (title, cell) => [title, ...columns.map(cell)]
