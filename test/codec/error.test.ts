@@ -119,3 +119,8 @@ test('undefined inside a field is refused both ways, and not dropped', () => {
 test('an AggregateError that came with no errors has none', () => {
   expect(parsed(C.error, '{"name":"AggregateError","message":""}').errors).toEqual([])
 })
+
+test('a stack that is read stays out of sight', () => {
+  const error = parsed(C.error, '{"name":"Error","message":"bad","stack":"at far"}')
+  expect([error.stack, Object.keys(error)]).toEqual(['at far', []])
+})

@@ -114,3 +114,8 @@ test('a choice whose codecs are made afresh reads lists and objects where that i
   ])
     expect(C.stringify(codec)(R.getOrThrow(C.parse(codec)(text)))).toEqual(R.ok(text))
 })
+
+test('no field is read after the one that ends the walk', () => {
+  const codec = C.struct({ deep: lists, name: C.string })
+  expect(R.getErrOrThrow(C.decode(codec)({ deep: nest(600, list), name: 1 })).issues).toHaveLength(1)
+})

@@ -4,6 +4,7 @@ import * as E from 'upshot/either'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
 import { afterEach, expect, test, vi } from 'vitest'
+import { z } from 'zod'
 import { deepFreeze, throwing, thrownBy } from '../support/cases.js'
 import { nest, parsed, why, written } from './support.js'
 
@@ -135,4 +136,27 @@ test('bytes that cannot be read name the cause', () => {
   expect(why(C.parse(C.unknown)(Buffer.from('1')))).toBe(
     'the TextDecoder of this platform cannot check UTF-8: give text',
   )
+})
+
+test('a struct drops symbol keys from data, as it does from text', () => {
+  const given = { id: 1, [Symbol('secret')]: 2 }
+  for (const run of [C.decode, C.encode])
+    expect(Reflect.ownKeys(R.getOrThrow(run(C.struct({ id: C.integer }))(given)))).toEqual(['id'])
+})
+
+test('a field that holds undefined is left out of text that needs exact numbers', () => {
+  const codec = C.struct({ zero: C.number, note: z.string().optional() })
+  expect(written(codec, { zero: -0, note: undefined })).toBe('{"zero":-0}')
+})
+
+test('a schema is shown a key that holds undefined', () => {
+  expect(C.decode(z.unknown())({ note: undefined })).toStrictEqual(R.ok({ note: undefined }))
+})
+
+test.each(['MediaTypeError', 'RangeErrorLog'])('a throw of a %s from encode passes through', (name) => {
+  const thrown = Object.assign(new Error('a bug'), { name })
+  const codec = C.transform(C.string, R.ok, () => {
+    throw thrown
+  })
+  expect(() => C.stringify(codec)('a')).toThrow(thrown)
 })
