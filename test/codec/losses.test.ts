@@ -155,8 +155,6 @@ test('a schema is shown a key that holds undefined', () => {
 
 test.each(['MediaTypeError', 'RangeErrorLog'])('a throw of a %s from encode passes through', (name) => {
   const thrown = Object.assign(new Error('a bug'), { name })
-  const codec = C.transform(C.string, R.ok, () => {
-    throw thrown
-  })
-  expect(() => C.stringify(codec)('a')).toThrow(thrown)
+  const codec = C.transform(C.string, R.ok, throwing(thrown))
+  expect(thrownBy(() => C.stringify(codec)('a'))).toBe(thrown)
 })

@@ -24,8 +24,7 @@ describe('with no object or array in between', () => {
     )
   })
 
-  // It takes 10,000 codecs to tell, which is slow under mutation testing.
-  test('an endless row of new codecs is an Err', { timeout: 120_000 }, () => {
+  test('an endless row of new codecs is an Err', () => {
     const endless = () => C.suspend(endless)
     for (const run of [C.decode(endless()), C.encode(endless())])
       expect(why(run(1))).toBe('a codec leads back to itself with no object or array in between')

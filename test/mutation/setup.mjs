@@ -7,5 +7,6 @@ fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true })
 // These repeat other tests at a larger size. The last mocks a module, which cannot be where test files share them.
 beforeEach(({ task, skip }) => skip(/million|no stack|overflows|100000|written, or none/.test(task.name)))
 
-// These parse or type-check whole programs.
-if (/\/test\/tools\/|generated/.test(expect.getState().testPath)) vi.setConfig({ testTimeout: 120_000 })
+// These parse or type-check whole programs, or make thousands of codecs.
+if (/\/test\/tools\/|generated|suspend/.test(expect.getState().testPath))
+  vi.setConfig({ testTimeout: 120_000 })
