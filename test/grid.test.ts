@@ -20,7 +20,7 @@ const holes = {
     {
       [byCase]: 'ok err isOk isErr isResult tapErr filterOrElse oks firstOk',
       'None holds nothing to transform, read or gather':
-        'mapErr bimap swap merge getErrOrThrow errToOption errs partition catchTag catchTags catchIf zipPar zipWithPar validate validateEach validateFields',
+        'mapErr bimap swap merge getErrOrThrow errToOption errs partition catchTag catchTags catchIf zipPar zipWithPar validate validateEach validateFields validatePaths',
       [transposing]: 'fromOption toOption transpose transposeOption',
       'These exist to keep the reason for a failure': 'fromThrowable tryMap fromSchema transact',
       'It is orElse with some': 'recover',
@@ -34,6 +34,7 @@ const holes = {
       [catching]: 'tryCatch fromThrowable tryMap fromSchema transact',
       [tagged]: 'catchTag catchTags catchIf',
       'A Left is no failure to get past: see orElse and preferRights': 'recover firstOk',
+      'Every Either is a These, so the function of These serves': 'validatePaths',
       'factorNone does it for both sides': 'transpose transposeOption',
       'A loop in fn does it': 'reduce',
     },
@@ -56,7 +57,7 @@ const holes = {
     AR,
     {
       [awaited]:
-        'isOk isErr isResult exists every contains equals compare swap getErrOrThrow toOption errToOption toArray transpose transposeOption partition oks errs step',
+        'isOk isErr isResult exists every contains equals compare swap getErrOrThrow toOption errToOption toArray transpose transposeOption oks errs step validatePaths',
       'The synchronous step fits in chain': 'fromNullable fromPredicate fromOption',
       'all does it for work that is already running': 'zip zipWith zipLeft zipRight ap',
     },
@@ -75,7 +76,7 @@ test.each(Object.entries(holes))('%s lacks only the verbs that have a reason', (
 test('async-these lacks only the verbs that have a reason', () => {
   const reasons = {
     [awaited]:
-      'exists every contains equals compare swap toOption getOrElse getOrNull getOrUndefined getOrThrow getOrThrowWith partition step fromOption flatten all validate',
+      'exists every contains equals compare swap toOption getOrElse getOrNull getOrUndefined getOrThrow getOrThrowWith step fromOption flatten all validate validatePaths',
     'A step of fn, or chain, does it':
       'bimap tap chainFirst bind filterOrElse orElse zip zipWith zipLeft zipRight ap zipPar zipWithPar',
     'With fn and block, a failure cannot pass for a success': 'gen genFn',

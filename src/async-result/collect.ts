@@ -1,41 +1,12 @@
 // Collections of work that is already running. To start the work bit by bit, see `traverse.ts`.
+import type { Source, SourceItemIn } from '../concurrency/inference.js'
+import { settle, settleSource } from '../concurrency/settle.js'
 import type { AsyncResult, NonEmptyArray } from '../core/cases.js'
-import { itemsOf, reshape, snapshot, type Collection, type ItemOf } from '../core/collection.js'
+import type { Collection, ItemOf } from '../core/collection.js'
 import type { AnyResult } from '../core/inference.js'
 import { asResult } from '../core/tags.js'
 import * as Result from '../result/collect.js'
 import type { AsyncErrOf, AsyncOkOf, AsyncValues, Eventual } from './inference.js'
-import { asyncOpenerOf } from './source.js'
-
-/** Gives the first Result in time that is the case `decisive`, or else `join` of them all, in their own shape. */
-function settle(
-  collection: Collection<Eventual>,
-  join: (results: Collection<AnyResult>) => AnyResult,
-  decisive?: AnyResult['_tag'],
-): Promise<AnyResult> {
-  // `Promise.all` cannot end early with a value, and refuses more than about two million items.
-  return new Promise((resolve, reject) => {
-    // To `itemsOf`, an async iterable that is a plain object would be an empty record.
-    if (asyncOpenerOf(collection))
-      throw new TypeError('Expected an iterable or a record. For an async iterable, use traverse')
-    const given = snapshot(collection)
-    const results: unknown[] = []
-    let pending = 0
-    const finish = (): void => resolve(join(reshape(given, results) as Collection<AnyResult>))
-    for (const item of itemsOf(given)) {
-      const index = pending++
-      results.push(undefined)
-      Promise.resolve(item)
-        .then((result) => {
-          results[index] = asResult(result)
-          if (result._tag === decisive) resolve(result)
-          else if (--pending === 0) finish()
-        })
-        .catch(reject)
-    }
-    if (pending === 0) finish()
-  })
-}
 
 /**
  * Turns a tuple, record or iterable of running work into a Result of its values. It resolves on the first Err in
@@ -49,7 +20,7 @@ export function all<C extends [] | Collection<Eventual, C>>(
   collection: C,
 ): AsyncResult<AsyncValues<C>, AsyncErrOf<ItemOf<C>>>
 export function all(collection: Collection<Eventual>): Promise<AnyResult> {
-  return settle(collection, Result.all, 'Err')
+  return settle(collection, asResult, Result.all, 'Err')
 }
 
 /**
@@ -62,7 +33,7 @@ export function validate<C extends [] | Collection<Eventual, C>>(
   collection: C,
 ): AsyncResult<AsyncValues<C>, NonEmptyArray<AsyncErrOf<ItemOf<C>>>>
 export function validate(collection: Collection<Eventual>): Promise<AnyResult> {
-  return settle(collection, Result.validate)
+  return settle(collection, asResult, Result.validate)
 }
 
 /**
@@ -80,7 +51,7 @@ export function validateFields<
   { -readonly [K in keyof Fields]?: AsyncErrOf<Fields[K]> }
 >
 export function validateFields(record: Record<string, Eventual>): Promise<AnyResult> {
-  return settle(record, (results) => Result.validateFields(results as Record<string, AnyResult>))
+  return settle(record, asResult, (results) => Result.validateFields(results as Record<string, AnyResult>))
 }
 
 /**
@@ -94,5 +65,19 @@ export function firstOk<C extends Collection<Eventual, C>>(
   results: C,
 ): AsyncResult<AsyncOkOf<ItemOf<C>>, AsyncErrOf<ItemOf<C>>[]>
 export function firstOk(results: Collection<Eventual>): Promise<AnyResult> {
-  return settle(results, Result.firstOk, 'Ok')
+  return settle(results, asResult, Result.firstOk, 'Ok')
+}
+
+/**
+ * Waits for every Result of an async iterable or of a collection of running work, and splits them into their values and
+ * their errors, in input order.
+ *
+ * @example
+ * await AR.partition([AR.ok(1), R.err('a'), R.ok(2)]) // => [[1, 2], ['a']]
+ */
+export function partition<C extends Source<Eventual, C>>(
+  source: C,
+): Promise<[values: AsyncOkOf<SourceItemIn<C, never>>[], errors: AsyncErrOf<SourceItemIn<C, never>>[]]>
+export function partition(source: Source<Eventual>): Promise<unknown> {
+  return settleSource(source, asResult, Result.partition)
 }

@@ -1,19 +1,11 @@
+import type { Awaitable } from '../concurrency/inference.js'
 import { pair, type Combine } from '../core/accumulate.js'
 import { err, type AsyncResult } from '../core/cases.js'
 import type { Flat, Literal } from '../core/inference.js'
 import { ignore } from '../core/promises.js'
 import * as Result from '../result/combine.js'
 import { ok } from './create.js'
-import type {
-  AsyncErrIn,
-  AsyncErrOf,
-  AsyncOkIn,
-  AsyncOkOf,
-  AsyncStage,
-  Awaitable,
-  Eventual,
-  GivenAsync,
-} from './inference.js'
+import type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
 
 /**
  * Waits for two Results, and pairs their values or keeps both errors. With no `combine` the error is always one

@@ -1,9 +1,9 @@
+import type { Awaitable } from '../concurrency/inference.js'
 import * as Cases from '../core/cases.js'
 import type { AsyncResult } from '../core/cases.js'
 import { toError } from '../core/errors.js'
 import type { AnyResult, Literal } from '../core/inference.js'
 import type { Schema, SchemaIssue } from '../core/schema.js'
-import type { Awaitable } from './inference.js'
 
 /**
  * A promise of an Ok, for a function that is not `async`. A promise as `value` is held, not awaited.

@@ -1,16 +1,8 @@
+import type { Awaitable } from '../concurrency/inference.js'
+import { stage } from '../concurrency/promises.js'
 import type { Fits, Guided } from '../core/inference.js'
 import * as Result from '../result/extract.js'
-import type {
-  AsyncErrIn,
-  AsyncErrOf,
-  AsyncOkIn,
-  AsyncOkOf,
-  AsyncStage,
-  Awaitable,
-  Eventual,
-  GivenAsync,
-} from './inference.js'
-import { stage } from './promises.js'
+import type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
 
 /**
  * Handles both cases. The handlers may return different types.

@@ -7,7 +7,7 @@
  * @module upshot/async-result
  */
 export type { AsyncResult, Err, NonEmptyArray, Ok, Result } from '../core/cases.js'
-export type { Collection, ItemOf, Reshaped } from '../core/collection.js'
+export type { AsArray, Collection, ItemOf, Reshaped } from '../core/collection.js'
 export type { AsyncBody } from '../core/generator.js'
 export type {
   AnyResult,
@@ -47,23 +47,10 @@ export * from './combine.js'
 export * from './create.js'
 export * from './extract.js'
 export * from './gen.js'
-export type {
-  AsyncErrIn,
-  AsyncErrOf,
-  AsyncOkIn,
-  AsyncOkOf,
-  AsyncValues,
-  Awaitable,
-  Eventual,
-  Gathered,
-  GivenAsync,
-  GivenSource,
-  Source,
-  SourceItemIn,
-  Task,
-  TaskErrIn,
-} from './inference.js'
-export type { ConcurrencyOptions } from './pool.js'
+export type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
+export type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncValues, Eventual, GivenAsync, Task, TaskErrIn } from './inference.js'
+export type { ConcurrencyOptions } from '../concurrency/pool.js'
+export type { StreamOptions } from '../concurrency/pooled.js'
 export * from './recover.js'
 export * from './retry.js'
 export * from './stream.js'

@@ -1,3 +1,5 @@
+import type { Awaitable } from '../concurrency/inference.js'
+import { stage, whenReady } from '../concurrency/promises.js'
 import { ok, type AsyncResult, type Ok } from '../core/cases.js'
 import type { Fits, Guided, Uncaught } from '../core/inference.js'
 import {
@@ -13,16 +15,7 @@ import {
   type TagIn,
   type WithoutTag,
 } from '../core/tags.js'
-import type {
-  AsyncErrIn,
-  AsyncErrOf,
-  AsyncOkOf,
-  AsyncStage,
-  Awaitable,
-  Eventual,
-  GivenAsync,
-} from './inference.js'
-import { stage, whenReady } from './promises.js'
+import type { AsyncErrIn, AsyncErrOf, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
 
 /**
  * Replaces an error with the outcome of another attempt. To fall back on a plain value, see {@link recover}.

@@ -1,9 +1,10 @@
+import { throwIfAborted } from '../concurrency/abort.js'
+import { abortable } from '../concurrency/abortable.js'
+import type { Awaitable } from '../concurrency/inference.js'
+import { startTimer } from '../concurrency/timer.js'
 import type { Piped } from '../core/inference.js'
 import { checkAtLeast, checkCount, checkOption, checkOptions } from '../core/options.js'
-import { throwIfAborted } from './abort.js'
-import { abortable } from './abortable.js'
-import type { AsyncErrOf, AsyncOkOf, Awaitable, Eventual, Task, TaskErrIn } from './inference.js'
-import { startTimer } from './timer.js'
+import type { AsyncErrOf, AsyncOkOf, Eventual, Task, TaskErrIn } from './inference.js'
 
 /** How {@link retry} goes about it. */
 export interface RetryOptions<E> {

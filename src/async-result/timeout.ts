@@ -1,11 +1,12 @@
+import { abortReason } from '../concurrency/abort.js'
+import { abortable } from '../concurrency/abortable.js'
+import type { Awaitable } from '../concurrency/inference.js'
+import { startTimer } from '../concurrency/timer.js'
 import { err } from '../core/cases.js'
 import type { Literal } from '../core/inference.js'
 import { checkAtLeast } from '../core/options.js'
 import { ignore } from '../core/promises.js'
-import { abortReason } from './abort.js'
-import { abortable } from './abortable.js'
-import type { AsyncErrOf, AsyncOkOf, Awaitable, Eventual, Task } from './inference.js'
-import { startTimer } from './timer.js'
+import type { AsyncErrOf, AsyncOkOf, Eventual, Task } from './inference.js'
 
 /**
  * Gives a task `ms` milliseconds. After that its signal aborts, and the outcome is `err(onTimeout())`, whether or

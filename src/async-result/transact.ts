@@ -1,9 +1,9 @@
+import { stage } from '../concurrency/promises.js'
 import type { AsyncResult } from '../core/cases.js'
 import type { AnyResult } from '../core/inference.js'
 import { rollbacks } from '../core/rollback.js'
 import { asResult } from '../core/tags.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
-import { stage } from './promises.js'
 
 /**
  * Runs a transaction, and rolls it back on an Err. `orRollBack` resolves for an Ok and rejects for an Err, and

@@ -1,19 +1,11 @@
+import type { Awaitable } from '../concurrency/inference.js'
+import { stage, whenReady } from '../concurrency/promises.js'
 import { err, ok, type AsyncResult } from '../core/cases.js'
 import { toError } from '../core/errors.js'
 import type { AnyResult, Bound, Guided, Literal, Piped } from '../core/inference.js'
 import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
-import type {
-  AsyncErrIn,
-  AsyncErrOf,
-  AsyncOkIn,
-  AsyncOkOf,
-  AsyncStage,
-  Awaitable,
-  Eventual,
-  GivenAsync,
-} from './inference.js'
-import { stage, whenReady } from './promises.js'
+import type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
 
 /**
  * Transforms the value of an Ok. It does not catch: for that, see {@link tryMap}.

@@ -1,20 +1,15 @@
+import { runEach } from '../concurrency/each.js'
+import type { Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
+import type { ConcurrencyOptions, Work } from '../concurrency/pool.js'
+import { whenReady } from '../concurrency/promises.js'
+import { readAll, readerOf } from '../concurrency/reader.js'
+import { withRecords } from '../concurrency/source.js'
 import { ok, type AsyncResult, type NonEmptyArray, type Ok } from '../core/cases.js'
 import { identity } from '../core/function.js'
 import type { AnyResult } from '../core/inference.js'
 import { asResult } from '../core/tags.js'
 import * as Result from '../result/collect.js'
-import { runEach } from './each.js'
-import type {
-  AsyncErrOf,
-  AsyncOkOf,
-  Eventual,
-  Gathered,
-  GivenSource,
-  Source,
-  SourceItemIn,
-} from './inference.js'
-import type { ConcurrencyOptions, Work } from './pool.js'
-import { stream } from './stream.js'
+import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
 
 /**
  * Runs `f` on each item of a collection or an async iterable, `concurrency` at a time, and gathers the values in
@@ -82,9 +77,10 @@ export function reduce(
 ): (source: Source<unknown>) => Promise<AnyResult> {
   return async (source) => {
     let last: AnyResult = ok(initial)
-    // A stream starts an item only when the one before it has been read, and closes the source when it is left.
-    const results = stream((item: unknown, index) => f((last as Ok<unknown>).value, item, index))(source)
-    for await (last of results) if (last._tag === 'Err') break
+    let index = 0
+    const reader = readerOf(withRecords(source))
+    const keep = (outcome: unknown): unknown => (last = asResult(outcome))._tag === 'Err' && reader.close()
+    await readAll(reader, (item) => whenReady(f((last as Ok<unknown>).value, item, index++), keep))
     return last
   }
 }

@@ -1,10 +1,12 @@
-import { runEach } from '../async-result/each.js'
-import type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../async-result/inference.js'
-import type { ConcurrencyOptions, Work } from '../async-result/pool.js'
-import type { AsyncThese } from '../core/cases.js'
+import { runEach } from '../concurrency/each.js'
+import type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
+import type { ConcurrencyOptions, Work } from '../concurrency/pool.js'
+import { pooled, type StreamOptions } from '../concurrency/pooled.js'
+import { settleSource } from '../concurrency/settle.js'
+import type { AsyncThese, These } from '../core/cases.js'
 import type { Collection } from '../core/collection.js'
 import { identity } from '../core/function.js'
-import type { AnyThese, Flat, TheseOfArrays } from '../core/inference.js'
+import type { AnyThese, Flat, Hint, TheseOfArrays } from '../core/inference.js'
 import * as Sync from '../these/collect.js'
 import { asThese } from '../these/warnings.js'
 import type { AsyncLeftOf, AsyncRightOf } from './inference.js'
@@ -57,4 +59,41 @@ export function validateEach(
   options: ConcurrencyOptions = {},
 ): (source: Source<unknown>) => Promise<AnyThese> {
   return runEach<AnyThese>(f, options, { check: asThese, keep: identity, join })
+}
+
+/**
+ * Runs `f` on each item, and gives the These as they are read. It has the options, and the ways of starting and
+ * closing, of `stream` of `upshot/async-result`.
+ *
+ * @example
+ * const check = async (n: number) => (n === 0 ? T.warn('zero', n) : T.right(n))
+ * await pipe([0, 1], AT.stream(check, { concurrency: 2 }), S.toArray) // => [T.both(['zero'], 0), T.right(1)]
+ */
+export function stream<Next extends Awaitable<AnyThese> | Hint<'For a Result, use AR.stream'>, In, A>(
+  f: (item: SourceItemIn<In, A>, index: number, signal: AbortSignal) => Next,
+  options?: StreamOptions,
+): <C extends Source<A, C>>(
+  source: GivenSource<In, C>,
+) => AsyncIterableIterator<These<AsyncLeftOf<Next>, AsyncRightOf<Next>>>
+export function stream(f: Work, options: StreamOptions = {}): (source: Source<unknown>) => unknown {
+  return pooled(f, options, asThese)
+}
+
+/**
+ * Waits for every These of an async iterable or of a collection of running work, and splits them by case, in input order.
+ *
+ * @example
+ * await AT.partition([T.left('a'), Promise.resolve(T.right(1)), T.both('b', 2)]) // => [['a'], [1], [['b', 2]]]
+ */
+export function partition<C extends Source<Awaitable<AnyThese>, C>>(
+  source: C,
+): Promise<
+  [
+    lefts: AsyncLeftOf<SourceItemIn<C, never>>[],
+    rights: AsyncRightOf<SourceItemIn<C, never>>[],
+    pairs: [AsyncLeftOf<SourceItemIn<C, never>>, AsyncRightOf<SourceItemIn<C, never>>][],
+  ]
+>
+export function partition(source: Source<Awaitable<AnyThese>>): Promise<unknown> {
+  return settleSource(source, asThese, Sync.partition)
 }

@@ -1,5 +1,5 @@
-import type { Awaitable } from '../async-result/inference.js'
-import { stage } from '../async-result/promises.js'
+import type { Awaitable } from '../concurrency/inference.js'
+import { stage } from '../concurrency/promises.js'
 import type { These } from '../core/cases.js'
 import type { AnyThese, LeftIn, RightIn } from '../core/inference.js'
 import * as Sync from '../these/extract.js'

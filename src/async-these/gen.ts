@@ -1,7 +1,7 @@
-import { conclude } from '../these/warnings.js'
 import type { AsyncThese } from '../core/cases.js'
 import { failureOf, type AsyncBody, type Start } from '../core/generator.js'
 import type { AnyThese, Flat, Hint, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
+import { conclude } from '../these/warnings.js'
 import { asThese, isWarning } from '../these/warnings.js'
 import { apart, whileClosing } from './closing.js'
 

@@ -6,10 +6,11 @@
  *
  * @module upshot/async-these
  */
-export type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../async-result/inference.js'
-export type { ConcurrencyOptions } from '../async-result/pool.js'
+export type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
+export type { ConcurrencyOptions } from '../concurrency/pool.js'
+export type { StreamOptions } from '../concurrency/pooled.js'
 export type { AsyncThese, Both, Left, Right, These } from '../core/cases.js'
-export type { Collection, ItemOf, Reshaped } from '../core/collection.js'
+export type { AsArray, Collection, ItemOf, Reshaped } from '../core/collection.js'
 export type { AsyncBody } from '../core/generator.js'
 export type {
   AnyThese,

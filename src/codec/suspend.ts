@@ -2,8 +2,7 @@ import { isObject } from '../core/objects.js'
 import type { Schema } from '../core/schema.js'
 import { sidesOf, wrapping, type Codec, type Sides } from './codec.js'
 import type { Decoded } from './structures.js'
-import type { Choices } from './trial.js'
-import { andThen, giveUp, type Visit, type Walk } from './walk.js'
+import { andThen, giveUp, type Choices, type Visit, type Walk } from './walk.js'
 
 /** Whether a walk has come round to the same visit of the same value, or is on a way with no end through new ones. */
 function isStuck({ suspended }: Walk, visit: Visit, value: unknown): boolean {

@@ -1,17 +1,6 @@
 // An untagged choice visits a value on the side, and may come to the same object many times.
 import { group, maxIssues } from './issues.js'
-import { andThen, type Visit, type Walk } from './walk.js'
-
-/** How a visit went. */
-export type Trial = Pick<Walk, 'findings' | 'count' | 'halted'> & { readonly output: unknown }
-
-/** What is known while the outermost choice lasts. */
-export interface Choices {
-  /** By visit and object, how that went. */
-  readonly trials: Map<Visit, Map<unknown, Trial>>
-  /** The objects that codecs made on the fly have met, and how much more such codecs may visit. */
-  readonly fresh: { readonly met: Set<unknown>; allowance: number }
-}
+import { andThen, type Trial, type Visit, type Walk } from './walk.js'
 
 /** Runs a visit inside a choice. */
 export function choosing(visit: Visit): Visit {

@@ -4,8 +4,8 @@ import { bare } from './bare.js'
 import { sidesOf, wrapping, type Codec } from './codec.js'
 import { group, reachOf } from './issues.js'
 import type { Decoded } from './structures.js'
-import { adopt, attempt, choosing, remembered, type Trial } from './trial.js'
-import { ifPassed, report, type Visit } from './walk.js'
+import { adopt, attempt, choosing, remembered } from './trial.js'
+import { ifPassed, report, type Trial, type Visit } from './walk.js'
 
 /** When both sides fail, the one that got further is the one that was meant. */
 function likelier(asLeft: Trial, asRight: Trial): Trial {

@@ -5,7 +5,6 @@
 // from there with an empty stack. A caller of a visit must therefore use `andThen`, or check for the walk as that does.
 import { describe, type Path } from './describe.js'
 import { group, maxIssues, type Finding } from './issues.js'
-import type { Choices } from './trial.js'
 
 /** What a walk is for. Only `parse` owns its input, and so may reuse it for its output. */
 export type Task = 'parse' | 'decode' | 'stringify' | 'encode'
@@ -40,6 +39,17 @@ export interface Walk {
 
 /** Reads or writes one value. What it gives means nothing if it reported an issue. `undefined` stands for absent. */
 export type Visit = (value: unknown, walk: Walk) => unknown
+
+/** How a visit went. */
+export type Trial = Pick<Walk, 'findings' | 'count' | 'halted'> & { readonly output: unknown }
+
+/** What is known while the outermost choice lasts. */
+export interface Choices {
+  /** By visit and object, how that went. */
+  readonly trials: Map<Visit, Map<unknown, Trial>>
+  /** The objects that codecs made on the fly have met, and how much more such codecs may visit. */
+  readonly fresh: { readonly met: Set<unknown>; allowance: number }
+}
 
 export function startWalk(task: Task): Walk {
   return {

@@ -1,4 +1,4 @@
-import type { Literal } from './inference.js'
+import type { Literal } from './literal.js'
 
 // The cases are type aliases, not interfaces, so that they fit index signatures such as a `Json` type.
 // The lint rule knows them from look-alikes by the `@upshot` mark on `_tag`.

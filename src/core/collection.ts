@@ -13,26 +13,48 @@ export type GivenItems<In, C> = [In] extends [Collection<unknown, In>] ? In : C
 /** The item that a callback gets: that of `In` in a pipe, else `A`. */
 export type ItemIn<In, A> = unknown extends In ? A : ItemOf<In>
 
+/** A mapped array or tuple as it is. To map a subtype, such as a branded array, maps its methods too, so that is `B[]`. */
+export type AsArray<Mapped, B> = Mapped extends readonly unknown[] ? Mapped : B[]
+
 /** The shape of `C` with `B` in every place. An iterable becomes an array. */
 export type Reshaped<C, B> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: B }
+  ? AsArray<{ -readonly [K in keyof C]: B }, B>
   : C extends Iterable<unknown>
     ? B[]
     : { -readonly [K in keyof C]: B }
 
-/** The payload under `Key` of the cases that have one. */
-export type Payload<T, Key extends string> = T extends Readonly<Record<Key, unknown>> ? T[Key] : never
+/** The payload under `Key`, or under one of several keys, of the cases that have one. */
+export type Payload<T, Key extends string> = T extends Readonly<Record<Key, unknown>> ? T[Key] : T[keyof T & Key]
 
 /** The shape of `C` with each outcome replaced by its payload under `Key`. An iterable becomes an array. */
 export type Unwrapped<C, Key extends string> = C extends readonly unknown[]
-  ? { -readonly [K in keyof C]: Payload<C[K], Key> }
+  ? AsArray<{ -readonly [K in keyof C]: Payload<C[K], Key> }, Payload<C[number], Key>>
   : C extends Iterable<infer Item>
     ? Payload<Item, Key>[]
     : { -readonly [K in keyof C]: Payload<C[K], Key> }
 
+/** An async iterable might pass for an empty record, and so for a success. */
+function refuseAsync(collection: object): void {
+  if (Symbol.asyncIterator in Object(collection))
+    throw new TypeError('An async iterable needs upshot/async-result or upshot/async-these')
+}
+
 /** A promise, a number and their like are not records. */
 function isRecord(collection: object): boolean {
-  return {}.toString.call(collection) === '[object Object]' && !(Symbol.iterator in collection)
+  if (Symbol.iterator in Object(collection)) return false
+  refuseAsync(collection)
+  return {}.toString.call(collection) === '[object Object]'
+}
+
+/** The keys of a record. An iterable has none. */
+export function keysOf(collection: object): string[] | undefined {
+  return isRecord(collection) ? Object.keys(collection) : undefined
+}
+
+/** The own fields of anything but an async iterable. */
+export function fieldsOf<A>(record: object): [string, A][] {
+  refuseAsync(record)
+  return Object.entries(record as Record<string, A>)
 }
 
 /** The iterable itself, or the values of a record. */
@@ -96,14 +118,15 @@ export function payloadsByKey<T extends { readonly _tag: string }>(
   tag: T['_tag'],
   key: string,
 ): object | undefined {
-  const fields = Object.entries(record).filter(([, outcome]) => outcome._tag === tag)
+  const fields = fieldsOf<T>(record).filter(([, outcome]) => outcome._tag === tag)
   if (fields.length === 0) return undefined
   return Object.fromEntries(fields.map(([name, outcome]) => [name, outcome[key as keyof T]]))
 }
 
-/** An iterable that starts afresh for each reader, so that it can be read as often as its source can. */
+/** An iterable that starts afresh for each reader, so that it can be read as often as its source can. In JSON it is a list. */
 export function lazily<A>(start: () => Iterator<A>): Iterable<A> {
-  return { [Symbol.iterator]: start }
+  const iterable = { [Symbol.iterator]: start }
+  return Object.defineProperty(iterable, 'toJSON', { value: () => Array.from(iterable) })
 }
 
 function* eachPayload<T extends { readonly _tag: string }>(

@@ -31,6 +31,8 @@
 
 import type { Either, Option, Result, These } from './cases.js'
 
+export type { Anything, Literal } from './literal.js'
+
 /** Any Result. */
 export type AnyResult = Result<unknown, unknown>
 
@@ -178,16 +180,6 @@ export type Guided<Next, T> = NoInfer<Next> extends unknown ? T : Next
 
 /** What an annotation asks a callback to return, if anything: a generic `parse()` in the callback takes its type from it. */
 export type Hoped<Wanted> = [Wanted] extends [never] ? unknown : NoInfer<Wanted>
-
-/**
- * Any value. As the constraint of a `const` parameter, it makes TypeScript 5.4 keep the literal type that a callback
- * returns. Since it names mutable arrays at every depth, `{ fields: ['a'] }` still fits `{ fields: string[] }`.
- */
-export type Literal = string | number | boolean | Anything | Literal[] | { [key: string]: Literal }
-
-/** Any value. Unlike `unknown`, it leaves the other members of a union standing. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-invalid-void-type -- together they are every value
-export type Anything = {} | null | undefined | void
 
 /** What a one-argument function returns. */
 export type Returned<F> = F extends (value: never) => infer B ? B : never

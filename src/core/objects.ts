@@ -37,6 +37,14 @@ export function hasMember(value: object, key: string): boolean {
   return key !== 'constructor' && classesOf(value).some((prototype) => Object.hasOwn(prototype, key))
 }
 
+/** The JSON of a copy: what the `toJSON` of its source gives, which may mask a field, and then what only the copy has. */
+function jsonOf(copy: object, source: object, json: unknown): object {
+  if (!isPlainObject(json)) return { ...copy }
+  const isNew = ([key, value]: [string, unknown]): boolean =>
+    !Object.hasOwn(source, key) || !Object.is(value, Reflect.get(source, key))
+  return { ...json, ...Object.fromEntries(Object.entries(copy).filter(isNew)) }
+}
+
 /**
  * Gives a copy of `source` what a spread leaves behind and the type still promises: methods, getters and hidden
  * fields. They act on `source`, which alone has its private fields and internal slots, and are not enumerable.
@@ -47,7 +55,9 @@ export function lendMembers<Copy extends object>(copy: Copy, source: object): Co
     Object.defineProperty(copy, key, {
       get() {
         const member: unknown = Reflect.get(source, key)
-        return typeof member === 'function' ? (member.bind(source) as unknown) : member
+        if (typeof member !== 'function') return member
+        const method = member.bind(source) as (...args: unknown[]) => unknown
+        return key === 'toJSON' ? (...args: unknown[]) => jsonOf(copy, source, method(...args)) : method
       },
       set: (value: unknown) => define(copy, key, value, true),
       configurable: true,

@@ -18,7 +18,7 @@ export type {
   Some,
   These,
 } from '../core/cases.js'
-export type {
+export type { AsArray,
   Collection,
   GivenItems,
   ItemIn,

@@ -5,7 +5,7 @@
  */
 export { none, some } from '../core/cases.js'
 export type { None, Option, Some } from '../core/cases.js'
-export type {
+export type { AsArray,
   Collection,
   GivenItems,
   ItemIn,

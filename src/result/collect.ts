@@ -14,7 +14,9 @@ import {
   type Unwrapped,
 } from '../core/collection.js'
 import { identity } from '../core/function.js'
-import type { AnyResult, ErrOf, OkOf } from '../core/inference.js'
+import type { AnyResult, ErrOf, Flat, OkOf } from '../core/inference.js'
+import { findProblems, type Located, type Problems } from '../core/paths.js'
+import { asResult } from '../core/tags.js'
 
 /**
  * Turns a tuple, record or iterable of Results into a Result of their values. It stops at the first Err; to keep
@@ -131,6 +133,23 @@ export function validateFields<
 export function validateFields(record: Record<string, AnyResult>): AnyResult {
   const errors = payloadsByKey(record, 'Err', 'error')
   return errors ? err(errors) : all(record)
+}
+
+/**
+ * Like {@link validate}, for nested data: each problem comes out as a copy whose `path` starts with its key or index.
+ * An error is one problem or an array of them, so calls nest, and the issues of {@link fromSchema} fit inside.
+ *
+ * @example
+ * const count = (n: number) => (n > 0 ? R.ok(n) : R.err({ _tag: 'NotPositive' }))
+ * R.validatePaths({ id: count(7) }) // => R.ok({ id: 7 })
+ * R.validatePaths({ items: R.validatePaths([1, 0].map(count)) }) // => R.err([{ _tag: 'NotPositive', path: ['items', 1] }])
+ */
+export function validatePaths<C extends [] | Collection<Result<unknown, Problems>, C>>(
+  collection: C,
+): Result<Unwrapped<C, 'value'>, Located<Flat<ErrOf<ItemOf<C>>>>[]>
+export function validatePaths(collection: Collection<AnyResult>): AnyResult {
+  const { values, problems, hasFailed } = findProblems(collection, asResult)
+  return hasFailed ? err(problems) : ok(values)
 }
 
 /**

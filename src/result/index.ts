@@ -5,7 +5,8 @@
  */
 export { err, ok } from '../core/cases.js'
 export type { Err, NonEmptyArray, None, Ok, Option, Result, Some } from '../core/cases.js'
-export type {
+export type { Annotated } from '../core/annotate.js'
+export type { AsArray,
   Collection,
   GivenItems,
   ItemIn,
@@ -40,6 +41,7 @@ export type {
   UseAsyncResult,
   Without,
 } from '../core/inference.js'
+export type { Located, Problems } from '../core/paths.js'
 export type { Schema, SchemaIssue, SchemaOutcome } from '../core/schema.js'
 export type {
   CaughtIn,

@@ -1,5 +1,4 @@
-import { isError } from '../core/errors.js'
-import type { Without } from '../core/inference.js'
+import { annotated, type Annotated } from '../core/annotate.js'
 import { define, isObject, lendMembers } from '../core/objects.js'
 import { preview } from '../core/show.js'
 
@@ -10,13 +9,6 @@ import { preview } from '../core/show.js'
  * const gone: Tagged.TaggedError<'Gone', { id: number }> = Tagged.error('Gone', 'No such user', { id: 7 })
  */
 export type TaggedError<Tag extends string, Fields = unknown> = Error & { readonly _tag: Tag } & Fields
-
-/** The error `E` with `Fields` added, in place of any of those names. */
-export type Annotated<E, Fields> = E extends unknown
-  ? keyof E & keyof Fields extends never
-    ? E & Fields
-    : Without<E, keyof Fields> & Fields
-  : never
 
 /**
  * Makes a real Error, with a stack, that carries `_tag` and the fields. Its name is the tag. A plain `{ _tag }`
@@ -45,14 +37,6 @@ export function error(tag: string, message: string, fields: object = {}): Error 
   return lendMembers(made, Object(fields) as object)
 }
 
-/** A real Error of the same class. `message`, `name` and `stack` are read, since an engine may keep them out of reach. */
-function copyOf(original: Error): Error {
-  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(original) as object) as Error
-  for (const key of new Set(['name', 'message', 'stack', ...Reflect.ownKeys(original)]))
-    define(copy, key, Reflect.get(original, key), {}.propertyIsEnumerable.call(original, key))
-  return copy
-}
-
 /**
  * A step for `mapErr` that gives a copy of the error with more fields. It keeps the tag, and an Error's class, message,
  * stack and cause. The methods of a class act on the original.
@@ -68,9 +52,6 @@ export function annotate(fields: object): (error: object) => unknown {
   if (!isObject(fields)) throw new TypeError(`Expected an object of fields. Found ${preview(fields)}`)
   return (error) => {
     if (!isObject(error)) throw new TypeError(`Only an object can be annotated. Found ${preview(error)}`)
-    const copy = isError(error) ? copyOf(error) : Array.isArray(error) ? error.slice() : { ...error }
-    for (const [key, value] of Object.entries(fields))
-      if (!/^(_tag|message|stack)$/.test(key)) define(copy, key, value, key !== 'cause' || !isError(error))
-    return lendMembers(lendMembers(copy, error), fields)
+    return annotated(error, fields)
   }
 }

@@ -17,6 +17,7 @@ export type {
   WithTag,
 } from '../core/tags.js'
 export type { Anything, Guided, Piped, Returned, Without } from '../core/inference.js'
+export type { Annotated } from '../core/annotate.js'
 export * from './error.js'
 export * from './match.js'
 export * from './plain.js'

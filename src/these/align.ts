@@ -1,6 +1,8 @@
+import { asyncOpenerOf } from '../core/async-iterable.js'
 import { both, left, right, type These } from '../core/cases.js'
-import { lazily, type ItemIn, type ItemOf } from '../core/collection.js'
+import { fieldsOf, lazily, type ItemIn, type ItemOf } from '../core/collection.js'
 import type { AnyThese, Piped } from '../core/inference.js'
+import { asOrder } from '../core/order.js'
 
 /**
  * Lazily pairs two iterables by position, until the longer one ends. Leaving early closes both.
@@ -17,7 +19,7 @@ export function zipAll(rights: Iterable<unknown>): (lefts: Iterable<unknown>) =>
 
 /**
  * A lazy full outer join of two sorted iterables, in constant memory. Items that `compare` finds equal pair one
- * to one. Leaving early closes both.
+ * to one, and a comparison that gives NaN or no number is a TypeError. Leaving early closes both.
  *
  * @example
  * Array.from(pipe([1, 2], T.mergeJoin([2, 3], (a, b) => a - b))) // => [T.left(1), T.both(2, 2), T.right(3)]
@@ -38,6 +40,8 @@ function* merged<L, R>(
   rights: Iterable<R>,
   compare: (left: L, right: R) => number,
 ): Iterator<These<L, R>> {
+  if ([lefts, rights].some((source) => !(Symbol.iterator in Object(source)) && asyncOpenerOf(source)))
+    throw new TypeError('An async iterable needs upshot/stream')
   const iterator = rights[Symbol.iterator]()
   // An iterator that has ended, or has thrown, is not closed again.
   let open = true as boolean
@@ -52,7 +56,7 @@ function* merged<L, R>(
     for (const item of lefts) {
       for (;;) {
         const head = (waiting ??= pull())
-        const order = head.done ? -1 : compare(item, head.value)
+        const order = head.done ? -1 : asOrder(compare(item, head.value))
         if (order < 0) {
           yield left(item)
           break
@@ -117,5 +121,5 @@ export function alignRecords<Rights extends object & { readonly [Symbol.iterator
   >
 }
 export function alignRecords(rights: object): (lefts: object) => Record<string, AnyThese> {
-  return (lefts) => Object.fromEntries(alignEntries(Object.entries(lefts), Object.entries(rights)))
+  return (lefts) => Object.fromEntries(alignEntries(fieldsOf(lefts), fieldsOf(rights)))
 }

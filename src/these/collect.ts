@@ -1,5 +1,5 @@
 import type { Combine } from '../core/accumulate.js'
-import { both, left, right, type These } from '../core/cases.js'
+import { both, left, right, type Result, type These } from '../core/cases.js'
 import {
   itemsOf,
   reshape,
@@ -11,8 +11,11 @@ import {
   type Unwrapped,
 } from '../core/collection.js'
 import { identity } from '../core/function.js'
-import type { AnyThese, Flat, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
+import type { AnyResult, AnyThese, ErrOf, Flat, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
+import { findProblems, type Located, type Problems } from '../core/paths.js'
+import { hasTag } from '../core/tags.js'
 import { joinLefts, type CombineFor, type Joinable } from './join.js'
+import { asThese } from './warnings.js'
 
 /** Lefts are kept apart until the end, since joining arrays pair by pair would take quadratic time. */
 function gatherSides<A>(
@@ -115,6 +118,26 @@ export function validateEach<A>(
   combine?: Combine,
 ): (collection: Collection<A>) => AnyThese {
   return (collection) => gatherSides(collection, f, combine, false)
+}
+
+/**
+ * Like {@link validate}, for nested data: each problem comes out as a copy whose `path` starts with its key or index.
+ * It takes Results too. A left or an error is one problem or an array of them, so calls nest.
+ *
+ * @example
+ * T.validatePaths({ id: R.ok(7), unit: T.warn({ _tag: 'Guessed' }, 'kg') }) // => T.both([{ _tag: 'Guessed', path: ['unit'] }], { id: 7, unit: 'kg' })
+ * T.validatePaths({ items: T.validatePaths([R.err({ _tag: 'Empty' })]) }) // => T.left([{ _tag: 'Empty', path: ['items', 0] }])
+ */
+export function validatePaths<
+  C extends [] | Collection<These<Problems, unknown> | Result<unknown, Problems>, C>,
+>(
+  collection: C,
+): These<Located<Flat<LeftOf<ItemOf<C>>> | Flat<ErrOf<ItemOf<C>>>>[], Unwrapped<C, 'value' | 'right'>>
+export function validatePaths(collection: Collection<AnyThese | AnyResult>): AnyThese {
+  const { values, problems, hasFailed, hasWarned } = findProblems(collection, (outcome) =>
+    hasTag(outcome, 'Ok') || hasTag(outcome, 'Err') ? (outcome as AnyResult) : asThese(outcome),
+  )
+  return hasFailed ? left(problems) : hasWarned ? both(problems, values) : right(values)
 }
 
 /**

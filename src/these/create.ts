@@ -9,7 +9,8 @@ import {
   type Option,
   type These,
 } from '../core/cases.js'
-import type { AnyOption, AnyResult, AnyThese, ErrOf, Literal, OkOf, SomeOf } from '../core/inference.js'
+import type { AnyOption, AnyResult, AnyThese, ErrOf, Flat, Literal, OkOf, SomeOf } from '../core/inference.js'
+import { listOf } from '../core/paths.js'
 
 /**
  * Makes a failure whose left is an array, so that it joins with no `combine`. Literal types are kept.
@@ -64,7 +65,8 @@ export function fromOptions(leftOption: AnyOption, rightOption: AnyOption): Opti
 }
 
 /**
- * Turns an Ok into a Right, and an Err into a Left.
+ * Turns an Ok into a Right, and an Err into a Left. For a left that is an array, as `chain` needs, see
+ * {@link fromValidation}.
  *
  * @example
  * T.fromResult(R.ok(1)) // => T.right(1)
@@ -73,4 +75,17 @@ export function fromOptions(leftOption: AnyOption, rightOption: AnyOption): Opti
 export function fromResult<R extends AnyResult>(result: R): These<ErrOf<R>, OkOf<R>>
 export function fromResult(result: AnyResult): AnyThese {
   return result._tag === 'Ok' ? right(result.value) : left(result.error)
+}
+
+/**
+ * Turns a Result into a These whose left is one flat array, and so joins with no `combine`. The error is one problem or
+ * an array of them.
+ *
+ * @example
+ * T.fromValidation(R.err('no')) // => T.left(['no'])
+ * T.fromValidation(R.validate([R.err('a'), R.err('b')])) // => T.left(['a', 'b'])
+ */
+export function fromValidation<R extends AnyResult>(result: R): These<Flat<ErrOf<R>>[], OkOf<R>>
+export function fromValidation(result: AnyResult): AnyThese {
+  return result._tag === 'Ok' ? right(result.value) : left([...listOf(result.error)])
 }

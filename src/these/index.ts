@@ -8,7 +8,8 @@
  */
 export { both, left, right } from '../core/cases.js'
 export type { Both, Either, Err, Left, None, Ok, Option, Result, Right, Some, These } from '../core/cases.js'
-export type {
+export type { Annotated } from '../core/annotate.js'
+export type { AsArray,
   Collection,
   GivenItems,
   ItemIn,
@@ -44,6 +45,7 @@ export type {
   TheseOfArrays,
   Without,
 } from '../core/inference.js'
+export type { Located, Problems } from '../core/paths.js'
 export * from './align.js'
 export * from './collect.js'
 export * from './combine.js'

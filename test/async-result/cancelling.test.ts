@@ -58,7 +58,7 @@ describe('closing a stream', () => {
     expect(await Promise.all([...reads, results.next()])).toEqual(Array(3).fill({ done: true }))
   })
 
-  test('before the first read opens nothing', async () => {
+  test('before the first read runs no work, and is quiet about a source that cannot be opened', async () => {
     const results = AR.stream(never)({ [Symbol.iterator]: never })
     expect([await results.return(), await results.return(), await results.next()]).toEqual(
       Array(3).fill({ done: true }),

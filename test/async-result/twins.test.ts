@@ -54,6 +54,7 @@ const programs = {
     M.reduce(0, (sum, item, index) => call(item)(sum, index))(shape(list)),
   validateFields: (M, { list, deliver }) => M.validateFields(shapes.record(list.map(deliver))),
   transact: (M, { call, next }) => M.transact((orRollBack) => orRollBack(call(next)())),
+  partition: (M, { list, shape, deliver }) => M.partition(shape(list.map(deliver))),
   all: (M, { list, shape, deliver }) => M.all(shape(list.map(deliver))),
   validate: (M, { list, shape, deliver }) => M.validate(shape(list.map(deliver))),
   firstOk: (M, { list, shape, deliver }) => M.firstOk(shape(list.map(deliver))),

@@ -9,8 +9,9 @@ import { here } from './shared.mjs'
 
 /** The folders that an entry may draw on, beside its own and `core`. */
 const borrows = {
-  'async-result': ['result'],
-  'async-these': ['async-result', 'these'],
+  'async-result': ['concurrency', 'result'],
+  'async-these': ['concurrency', 'these'],
+  stream: ['concurrency'],
   tree: ['option'],
   laws: ['these'],
 }

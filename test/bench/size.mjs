@@ -1,13 +1,8 @@
 // The size of the four programs in every library. It fails if upshot outgrows a ceiling, or a bundle answers wrongly.
-import { gzipSync } from 'node:zlib'
-import { nodeResolve } from '@rollup/plugin-node-resolve'
-import * as esbuild from 'esbuild'
-import { rollup } from 'rollup'
-import { minify } from 'terser'
+import { bundlers, gzipped } from './bundlers.mjs'
 import {
   checkAnswers,
   fileOf,
-  here,
   inlined,
   keep,
   libraries,
@@ -26,38 +21,6 @@ const budgets = { pipeline: 325, generator: 408, traverse: 323, async: 524 }
 // The generator misses its budget by the checks that keep a failure from passing for a success. It may not grow further.
 const ceilings = { ...budgets, generator: 495 }
 
-// Node loads only the CommonJS build of fp-ts. A bundler gets its ES modules, which are far smaller.
-const alias = Object.fromEntries(
-  ['Either', 'function', 'TaskEither'].map((name) => [
-    `fp-ts/lib/${name}.js`,
-    `${here}node_modules/fp-ts/es6/${name}.js`,
-  ]),
-)
-
-const bundlers = {
-  async esbuild(entry, plugins) {
-    const options = {
-      bundle: true,
-      minify: true,
-      format: 'esm',
-      write: false,
-      absWorkingDir: here,
-      alias,
-      plugins,
-    }
-    return (await esbuild.build({ ...options, entryPoints: [entry] })).outputFiles[0].text
-  },
-  async rollup(input, plugins) {
-    const build = await rollup({
-      input,
-      plugins: [{ resolveId: (id) => alias[id] }, nodeResolve(), ...plugins],
-      logLevel: 'silent',
-    })
-    const [{ code }] = (await build.generate({})).output
-    return (await minify(code, { module: true, compress: { passes: 2 }, format: { comments: false } })).code
-  },
-}
-
 async function sizeOf(library, program) {
   const sizes = []
   for (const [name, bundle] of Object.entries(bundlers)) {
@@ -67,7 +30,7 @@ async function sizeOf(library, program) {
       program,
       (await import(`data:text/javascript,${encodeURIComponent(code)}`))[program],
     )
-    sizes.push(gzipSync(code, { level: 9 }).length)
+    sizes.push(gzipped(code))
   }
   return Math.min(...sizes)
 }

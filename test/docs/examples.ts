@@ -28,6 +28,7 @@ import { matchers } from 'upshot/matchers'
 import * as Laws from 'upshot/laws'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
+import * as S from 'upshot/stream'
 import * as Tagged from 'upshot/tagged'
 import * as T from 'upshot/these'
 `

@@ -10,12 +10,13 @@ import * as Laws from 'upshot/laws'
 import * as Lazy from 'upshot/lazy'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
+import * as S from 'upshot/stream'
 import * as Tagged from 'upshot/tagged'
 import * as T from 'upshot/these'
 import * as Tree from 'upshot/tree'
 import { expect, test } from 'vitest'
 
-const modules = { AR, Arb, AT, Brand, C, E, Laws, Lazy, O, R, T, Tagged, Tree }
+const modules = { AR, Arb, AT, Brand, C, E, Laws, Lazy, O, R, S, T, Tagged, Tree }
 const pages = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
 const read = (path: string) => readFileSync(path, 'utf8')
 const found = (text: string, pattern: RegExp) => Array.from(text.matchAll(pattern), ([, ...groups]) => groups)

@@ -2,7 +2,8 @@ import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
 import { dropsCallbackResult, lostWith } from './marks.js'
-import { returnTypes, typesOf } from './services.js'
+import { originOf } from './origin.js'
+import { returnTypes, typesOf, type Types } from './services.js'
 
 /** The expressions whose value is lost if that of `node` is. */
 function sources(node: Syntax.Node): Syntax.Node[] {
@@ -29,14 +30,25 @@ function isInPlace(node: Syntax.Node): boolean {
   return /^(sort|reverse|fill|copyWithin|splice|freeze|seal|assign)$/.test(String(method))
 }
 
+/** Whether a call ends in a step of `upshot/stream` that gives a stream. */
+function isUnreadStream(types: Types, node: Syntax.Node): boolean {
+  if (node.type !== 'CallExpression' || types.typeOf(node).getSymbol()?.name !== 'AsyncIterableIterator')
+    return false
+  return [node.callee, ...node.arguments].some((part) => originOf(types, part)?.module === 'stream')
+}
+
 function create(context: Rule.RuleContext): Rule.RuleListener {
-  const { checker, nodeOf, typeOf } = typesOf(context)
+  const types = typesOf(context)
+  const { checker, nodeOf, typeOf } = types
 
   function checkDropped(expression: Syntax.Node | null | undefined): void {
     for (const node of expression ? sources(expression) : []) {
       const awaited = node.type === 'AwaitExpression' ? node.argument : undefined
       if (awaited?.type === 'AssignmentExpression') continue
-      const messageId = lostWith(checker, typeOf(node)) ?? (awaited && lostWith(checker, typeOf(awaited)))
+      const messageId =
+        lostWith(checker, typeOf(node)) ??
+        (awaited && lostWith(checker, typeOf(awaited))) ??
+        (isUnreadStream(types, awaited ?? node) ? 'stream' : undefined)
       if (!messageId || (messageId === 'list' && isInPlace(node))) continue
       const text = context.sourceCode.getText(node)
       const ignored = /^(Call|Await)/.test(node.type) ? `void ${text}` : `void (${text})`
@@ -44,12 +56,21 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
       context.report({
         node,
         messageId,
-        suggest: messageId === 'step' || messageId === 'task' ? [] : [{ messageId: 'ignore', fix }],
+        suggest: /^(step|task|stream)$/.test(messageId) ? [] : [{ messageId: 'ignore', fix }],
       })
     }
   }
 
+  /** What the handlers of `divert` return is dropped, as with the callback of `tap`. */
+  function checkHandlers(node: Syntax.Node): void {
+    const handlers = ['Err', 'None', 'Left', 'Both'].flatMap((tag) => typeOf(node).getProperty(tag) ?? [])
+    for (const handler of handlers)
+      if (returnTypes(checker.getTypeOfSymbol(handler)).some((type) => lostWith(checker, type)))
+        context.report({ node, messageId: 'handler', data: { tag: handler.name } })
+  }
+
   function checkCallbacks(call: Syntax.CallExpression): void {
+    if (dropsCallbackResult(checker, nodeOf(call) as ts.CallExpression)) call.arguments.forEach(checkHandlers)
     for (const node of call.arguments) {
       if (!returnTypes(typeOf(node)).some((type) => lostWith(checker, type))) continue
       const wanted = returnTypes(checker.getContextualType(nodeOf(node)))
@@ -84,6 +105,8 @@ export const mustUse: Rule.RuleModule = {
       task: 'A Task does nothing until it is called.',
       callback: 'This callback may return a failure, which its caller drops. Handle it in the callback.',
       tap: 'This callback may return a failure, which is ignored here. Handle it, or use `chainFirst` or `orElse`.',
+      handler: 'The handler for {{tag}} may return a failure, which is ignored here. Handle it, or throw it.',
+      stream: 'A stream does nothing until it is read.',
       ignore: 'Ignore it with `void`.',
     },
   },

@@ -198,3 +198,7 @@ pipe(otherPending, AR.zipWithPar(pending, toB))
 is<AsyncIterableIterator<Result<B, F>>>()(pipe(items, AR.stream(nextResult, { ordered: false, drain: true })))
 // @ts-expect-error
 pipe(items, AR.traverse(nextResult, { ordered: false }))
+is<Promise<[values: A[], errors: E[]]>>()(pipe({} as AsyncIterable<typeof result>, AR.partition))
+is<Promise<[values: A[], errors: E[]]>>()(AR.partition([Promise.resolve(result), result]))
+// @ts-expect-error
+AR.partition([1])

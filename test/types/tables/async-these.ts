@@ -34,3 +34,10 @@ AT.fn(async function* () { return result })
 is<AsyncThese<(E | F)[], B>>()(AT.block(async function* () { return this.nextWarned(yield* T.step(result)) }, { nextWarned }))
 // @ts-expect-error
 AT.block(async function* (this: A[]) { return T.right(this) })
+is<AsyncIterableIterator<T.These<F, B>>>()(pipe(arriving, AT.stream(async (value) => nextThese(value), { concurrency: 4, ordered: false })))
+// @ts-expect-error
+pipe(items, AT.stream(() => result))
+is<Promise<[lefts: E[], rights: A[], pairs: [E, A][]]>>()(pipe({} as AsyncIterable<TheseEA>, AT.partition))
+is<Promise<[lefts: E[], rights: A[], pairs: [E, A][]]>>()(AT.partition([pending, these]))
+// @ts-expect-error
+AT.partition([result])

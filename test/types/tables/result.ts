@@ -261,3 +261,9 @@ R.block(function* () { yield* O.step(option); return result })
 is<Result<A, E>>()(pipe(result, (given) => R.transact((orRollBack) => orRollBack(given))))
 // @ts-expect-error
 R.transact((orRollBack) => orRollBack(Promise.resolve(result)))
+is<Result<{ one: A }, { readonly _tag: 'Gone'; readonly what: A; path: (string | number)[] }[]>>()(pipe({ one: {} as Result<A, Gone> }, R.validatePaths))
+is<Result<[A[]], { readonly _tag: 'Gone'; readonly what: A; path: (string | number)[] }[]>>()(R.validatePaths([R.validatePaths([] as Result<A, readonly Gone[]>[])]))
+// @ts-expect-error
+R.validatePaths({ one: R.err('text') })
+// @ts-expect-error
+R.validatePaths({ one: R.err(['text']) })

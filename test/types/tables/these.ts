@@ -2,7 +2,7 @@
 import { pipe, type Either, type Option, type Result, type These } from 'upshot'
 import * as T from 'upshot/these'
 import { is } from '../support/assert.js'
-import { a, b, e, either, isMarked, items, nextOption, nextResult, nextThese, nextWarned, option, otherOption, otherThese, otherWarned, result, test, these, toB, toF, warned, type A, type B, type E, type F } from '../support/inputs.js'
+import { a, b, e, either, isMarked, items, nextOption, nextResult, nextThese, nextWarned, option, otherOption, otherThese, otherWarned, result, test, these, toB, toF, warned, type A, type B, type E, type F, type Gone } from '../support/inputs.js'
 
 const join = (first: E | F, second: E | F) => (first ? first : second)
 
@@ -292,3 +292,10 @@ T.getOrThrow(result)
 is<A>()(pipe(these, T.getOrThrowWith((error) => toF(error))))
 // @ts-expect-error
 pipe(otherThese, T.getOrThrowWith(toF))
+is<These<{ readonly _tag: 'Gone'; readonly what: A; path: (string | number)[] }[], { one: A; two: B }>>()(pipe({ one: {} as Result<A, Gone>, two: {} as These<Gone[], B> }, T.validatePaths))
+// @ts-expect-error
+T.validatePaths([T.fail(1)])
+is<These<E[], A>>()(pipe(result, T.fromValidation)) // concrete
+is<These<E[], A>>()(pipe({} as Result<A, readonly E[]>, T.fromValidation))
+// @ts-expect-error
+T.fromValidation(these)

@@ -1,7 +1,3 @@
-// Opens what `traverse` and its kin read.
-import { itemsOf, type Collection } from '../core/collection.js'
-import type { Source } from './inference.js'
-
 /**
  * The keys that an async iterable may have. Where the engine has no `Symbol.asyncIterator`, as in Hermes, Babel and SWC
  * compile to the string, and esbuild to the registered symbol.
@@ -17,8 +13,4 @@ export function asyncOpenerOf(source: unknown): (() => AsyncIterator<unknown>) |
   return asyncKeys()
     .map((key) => methods[key])
     .find(Boolean)
-}
-
-export function openSource(source: Source<unknown>): Iterator<unknown> | AsyncIterator<unknown> {
-  return asyncOpenerOf(source)?.call(source) ?? itemsOf(source as Collection<unknown>)[Symbol.iterator]()
 }

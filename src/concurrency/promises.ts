@@ -13,6 +13,7 @@ export function stage<Output, Input = AnyResult>(
 export function whenReady<A, B>(value: Awaitable<A>, f: (value: A) => Awaitable<B>): Awaitable<B> {
   return isThenable(value) ? stage(f)(value) : f(value)
 }
+
 /** A promise, and the ways to settle it. */
 export interface Deferred {
   readonly promise: Promise<void>

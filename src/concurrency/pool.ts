@@ -1,10 +1,9 @@
 // The engine of `traverse`, `validateEach` and `stream`: it reads a source, and starts work as far as it is allowed.
 import { checkCount, checkFlag, checkOption, checkOptions } from '../core/options.js'
-import { isThenable } from '../core/promises.js'
+import { ignore, isThenable } from '../core/promises.js'
 import { throwIfAborted, watch } from './abort.js'
-import type { Source } from './inference.js'
 import { deferred, type Deferred } from './promises.js'
-import { openSource } from './source.js'
+import type { Reader } from './reader.js'
 
 /** How much runs at once, and what ends it. */
 export interface ConcurrencyOptions {
@@ -44,13 +43,6 @@ export interface Pool {
   readonly stop: (reason?: unknown) => Promise<void>
 }
 
-/** Where the reading of the source stands. */
-type Reading =
-  | 'idle'
-  | 'pulling' // `fill` is on the stack
-  | 'waiting' // the source owes an item
-  | 'exhausted' // it ended or threw, and so needs no closing
-
 type Phase =
   | { readonly _tag: 'Open' }
   // Some work threw. What is in flight goes on until the owner stops the pool.
@@ -71,13 +63,12 @@ export function checkConcurrency<Options extends ConcurrencyOptions>(
 }
 
 export function openPool<Outcome>(
-  source: Source<unknown>,
+  reader: Reader,
   work: Work,
   { signal, drain }: ConcurrencyOptions,
   owner: Owner<Outcome>,
 ): Pool {
   throwIfAborted(signal)
-  const iterator = openSource(source)
   // Each item has a signal of its own: a shared one would gather listeners, and abort work that has ended.
   // They sit in seats that are used again, since a Set would take a third of the time.
   const seats: (AbortController | undefined)[] = []
@@ -85,9 +76,9 @@ export function openPool<Outcome>(
   const isIdle = (): boolean => freeSeats.length === seats.length
   let allowed = 0
   let started = 0
-  let reading: Reading = 'idle'
   let phase: Phase = { _tag: 'Open' }
   const isOpen = (): boolean => phase._tag === 'Open'
+  const mayStart = (): boolean => isOpen() && started < allowed
 
   function settle(seat: number, index: number, outcome: Outcome | Threw): void {
     seats[seat] = undefined
@@ -124,44 +115,28 @@ export function openPool<Outcome>(
   }
 
   function end(how: End | Threw): void {
-    reading = 'exhausted'
     if (!('stopped' in phase)) owner.onEnd(started, how)
   }
 
-  const endByThrow = (thrown: unknown): void => end({ _tag: 'Threw', thrown })
+  /** Starts an item, and holds the source back until another may start. */
+  function take(item: unknown): Promise<void> | undefined {
+    if (isOpen()) start(item)
+    return mayStart() ? undefined : new Promise((resolve) => (resume = resolve))
+  }
 
-  /** Takes the source's answer, if there is one, and then starts items for as long as it answers at once. */
-  function fill(answer?: IteratorResult<unknown>): void {
-    reading = 'pulling'
-    try {
-      for (; answer || (isOpen() && started < allowed); answer = undefined) {
-        const next = answer ?? iterator.next()
-        if (isThenable(next)) {
-          reading = 'waiting'
-          return void Promise.resolve(next).then(fill, endByThrow)
-        }
-        if (next.done) return end({ _tag: 'End' })
-        if (isOpen()) start(next.value)
-      }
-      reading = 'idle'
-    } catch (thrown) {
-      endByThrow(thrown)
-    }
+  /** Starts the reading, and from then on lets it go on. */
+  let resume = (): void => {
+    resume = ignore
+    reader.pump(take).then(
+      () => end({ _tag: 'End' }),
+      (thrown: unknown) => end({ _tag: 'Threw', thrown }),
+    )
   }
 
   function close(stopped: Deferred): void {
     if (phase._tag === 'Closed') return
     phase = { _tag: 'Closed', stopped }
-    // A turn later, since a generator that brought the stop about cannot be closed while it runs.
-    Promise.resolve()
-      .then(() => {
-        if (reading === 'exhausted') return undefined
-        // An async generator closes only after it has given the item that it owes, which may be never. A stream of
-        // ours closes at once.
-        if (reading === 'waiting' && !('~stream' in iterator)) stopped.resolve()
-        return iterator.return?.()
-      })
-      .then(stopped.resolve, stopped.reject)
+    reader.close().then(stopped.resolve, stopped.reject)
   }
 
   function stop(reason?: unknown): Deferred {
@@ -184,7 +159,7 @@ export function openPool<Outcome>(
     stop: (reason) => stop(reason).promise,
     allow(count) {
       allowed += count
-      if (reading === 'idle') fill()
+      if (mayStart()) resume()
     },
   }
 }

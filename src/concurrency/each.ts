@@ -1,8 +1,10 @@
+import { asyncOpenerOf } from '../core/async-iterable.js'
 import { reshape, snapshot, type Collection } from '../core/collection.js'
 import type { AnyResult, AnyThese } from '../core/inference.js'
 import type { Source } from './inference.js'
 import { checkConcurrency, openPool, type ConcurrencyOptions, type Threw, type Work } from './pool.js'
-import { asyncOpenerOf } from './source.js'
+import { readerOf } from './reader.js'
+import { withRecords } from './source.js'
 
 /** How the outcomes of one type are gathered. */
 export interface Gathering<Outcome, Kept> {
@@ -41,7 +43,7 @@ export function runEach<Outcome extends AnyResult | AnyThese, Kept = Outcome>(
         const rejectWithFirst = (): void => reject(thrown)
         pool.stop().then(rejectWithFirst, rejectWithFirst)
       }
-      const pool = openPool(given ?? source, work, checked, {
+      const pool = openPool(readerOf(withRecords(given ?? source)), work, checked, {
         check,
         onItem(index, outcome) {
           if (outcome._tag === 'Threw') return fail(outcome)

@@ -1,0 +1,27 @@
+// A copy of an error with more fields, for `Tagged.annotate` and `validatePaths`.
+import { isError } from './errors.js'
+import type { Without } from './inference.js'
+import { define, lendMembers } from './objects.js'
+
+/** The error `E` with `Fields` added, in place of any of those names. */
+export type Annotated<E, Fields> = E extends unknown
+  ? keyof E & keyof Fields extends never
+    ? E & Fields
+    : Without<E, keyof Fields> & Fields
+  : never
+
+/** A real Error of the same class. `message`, `name` and `stack` are read, since an engine may keep them out of reach. */
+function copyOf(original: Error): Error {
+  const copy = Object.setPrototypeOf(new Error(), Object.getPrototypeOf(original) as object) as Error
+  for (const key of new Set(['name', 'message', 'stack', ...Reflect.ownKeys(original)]))
+    define(copy, key, Reflect.get(original, key), {}.propertyIsEnumerable.call(original, key))
+  return copy
+}
+
+/** A copy of `error` with `fields`, which cannot replace its tag, message or stack. */
+export function annotated(error: object, fields: object): object {
+    const copy = isError(error) ? copyOf(error) : Array.isArray(error) ? error.slice() : { ...error }
+    for (const [key, value] of Object.entries(fields))
+      if (!/^(_tag|message|stack)$/.test(key)) define(copy, key, value, key !== 'cause' || !isError(error))
+    return lendMembers(lendMembers(copy, error), fields)
+}

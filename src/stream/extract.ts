@@ -1,0 +1,16 @@
+import type { SourceItemIn } from '../concurrency/inference.js'
+import { readerOf } from '../concurrency/reader.js'
+import type { Sequence } from './step.js'
+
+/**
+ * Reads a source to its end, and gives its items. To fold them in constant memory, see `reduce` of `upshot/async-result`.
+ *
+ * @example
+ * await S.toArray(new Set(['a', 'b'])) // => ['a', 'b']
+ */
+export function toArray<C extends Sequence<unknown>>(source: C): Promise<SourceItemIn<C, never>[]>
+export async function toArray(source: Sequence<unknown>): Promise<unknown[]> {
+  const items: unknown[] = []
+  await readerOf(source).pump((item) => items.push(item))
+  return items
+}

@@ -1,0 +1,20 @@
+/**
+ * Steps over a sequence that need not fit in memory.
+ *
+ * A source is any iterable or async iterable, Node's and the web's streams among them. Each step gives an async iterable
+ * that is read once and starts at the first read. Closing it closes every source before it, even while a read is pending
+ * or before the first. A callback may be async, and runs for one item at a time.
+ *
+ * @module upshot/stream
+ */
+export type { Awaitable, SourceItemIn } from '../concurrency/inference.js'
+export type { Both, Err, Left, None, NonEmptyArray, Ok, Right, Some, These } from '../core/cases.js'
+export type { ItemOf, Payload } from '../core/collection.js'
+export type { AnyThese, ErrIn, LeftIn, LeftOf, OkOf, ErrOf, Piped, RightIn, RightOf } from '../core/inference.js'
+export type { TagOf } from '../core/tags.js'
+export * from './align.js'
+export * from './batch.js'
+export * from './divert.js'
+export * from './extract.js'
+export type { Sequence } from './step.js'
+export * from './transform.js'
