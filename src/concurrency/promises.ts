@@ -11,7 +11,7 @@ export function stage<Output, Input = AnyResult>(
 
 /** Gives `f` of a value, and waits only if that is a promise: each needless wait costs a turn. */
 export function whenReady<A, B>(value: Awaitable<A>, f: (value: A) => Awaitable<B>): Awaitable<B> {
-  return isThenable(value) ? stage(f)(value) : f(value)
+  return isThenable(value) ? Promise.resolve(value).then(f) : f(value)
 }
 
 /** A promise, and the ways to settle it. */

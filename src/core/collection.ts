@@ -36,7 +36,7 @@ export type Unwrapped<C, Key extends string> = C extends readonly unknown[]
 /** An async iterable might pass for an empty record, and so for a success. */
 function refuseAsync(collection: object): void {
   if (Symbol.asyncIterator in Object(collection))
-    throw new TypeError('An async iterable needs upshot/async-result or upshot/async-these')
+    throw new TypeError('An async iterable needs upshot/async-result or async-these')
 }
 
 /** A promise, a number and their like are not records. */

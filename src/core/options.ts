@@ -1,8 +1,10 @@
-import { preview } from './show.js'
+// A message here shows no object's fields: `preview` would add a sixth to the size of a stream.
 
 /** Throws unless `holds`. */
 export function checkOption(holds: boolean, name: string, expected: string, found: unknown): void {
-  if (!holds) throw new RangeError(`${name} must be ${expected}. Found ${preview(found)}`)
+  if (holds) return
+  const shown = /string|object/.test(typeof found) ? JSON.stringify(found, []) : String(found)
+  throw new RangeError(`${name} must be ${expected}. Found ${shown}`)
 }
 
 /** Throws unless `value` is a number that is at least `least`. Infinity is one. */

@@ -3,13 +3,12 @@ import { whenReady } from '../concurrency/promises.js'
 import type { Both, Err, Left, None, Ok, Right, Some } from '../core/cases.js'
 import type { Payload } from '../core/collection.js'
 import type { ErrIn, LeftIn, Piped, RightIn } from '../core/inference.js'
-import { preview } from '../core/show.js'
-import { tagOf, type TagOf } from '../core/tags.js'
+import type { TagOf } from '../core/tags.js'
 import { eachItem, type Sequence } from './step.js'
 
 type Case = Ok<unknown> | Err<unknown> | Some<unknown> | None | Left<unknown> | Right<unknown> | Both<unknown, unknown>
 
-type Handlers = Readonly<Partial<Record<string, (...payloadsAndIndex: unknown[]) => unknown>>>
+type Handlers = Readonly<Partial<Record<Case['_tag'], (...payloadsAndIndex: unknown[]) => unknown>>>
 
 /**
  * Gives the value of each success, and hands every other case to its handler, which it waits for. The right of a Both
@@ -47,29 +46,16 @@ export function divert<In, E, L, W, R, Tag extends 'Err' | 'None' | 'Left' | 'Bo
 ) => AsyncIterableIterator<Payload<SourceItemIn<C, never>, 'value' | 'right'>>
 export function divert(given: object): unknown {
   const handlers = given as Handlers
-  const handle = (item: unknown, ...args: unknown[]): unknown => {
-    const tag = tagOf(item) as string
-    if (handlers[tag]) return handlers[tag](...args)
-    throw new TypeError(`divert has no handler for ${preview(item)}`)
-  }
   return eachItem((item, index, sink) => {
-    const outcome = item as Case | undefined
-    switch (outcome?._tag) {
-      case 'Ok':
-      case 'Some':
-        return sink(outcome.value)
-      case 'Right':
-        return sink(outcome.right)
-      case 'Err':
-        return handle(item, outcome.error, index)
-      case 'None':
-        return handle(item, index)
-      case 'Left':
-        return handle(item, outcome.left, index)
-      case 'Both':
-        return whenReady(handle(item, outcome.left, outcome.right, index), () => sink(outcome.right))
-      default:
-        throw new TypeError(`Expected a Result, an Option or a These. Found ${preview(item)}`)
-    }
+    const outcome = Object(item) as Case
+    const tag = outcome._tag
+    if (tag === 'Ok' || tag === 'Some') return sink(outcome.value)
+    if (tag === 'Right') return sink(outcome.right)
+    if (tag === 'Err' && handlers.Err) return handlers.Err(outcome.error, index)
+    if (tag === 'None' && handlers.None) return handlers.None(index)
+    if (tag === 'Left' && handlers.Left) return handlers.Left(outcome.left, index)
+    if (tag === 'Both' && handlers.Both)
+      return whenReady(handlers.Both(outcome.left, outcome.right, index), () => sink(outcome.right))
+    throw new TypeError(`Expected an outcome that divert has a handler for. Found ${(tag as string | undefined) ?? typeof item}`, { cause: item })
   })
 }

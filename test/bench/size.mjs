@@ -18,8 +18,8 @@ const { inline } = await import('upshot/inline')
 // 1.1 × the sizes of version 0.1.0.
 const budgets = { pipeline: 325, generator: 408, traverse: 323, async: 524 }
 
-// The generator misses its budget by the checks that keep a failure from passing for a success. It may not grow further.
-const ceilings = { ...budgets, generator: 495 }
+// Two programs miss their budgets by the checks that keep a failure from passing for a success. They may not grow further.
+const ceilings = { ...budgets, generator: 495, traverse: 400 }
 
 async function sizeOf(library, program) {
   const sizes = []

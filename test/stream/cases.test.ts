@@ -87,10 +87,12 @@ test.each([
 
 test.each([
   [S.filter(() => R.err('no')), [1], 'must give a boolean. Found {"_tag":"Err"'],
-  [S.divert({ Left: never }), [R.err('lost')], 'divert has no handler for {"_tag":"Err","error":"lost"}'],
-  [S.divert({}), [T.both('a', 1)], 'divert has no handler'],
-  [S.divert({}), [null], 'Expected a Result, an Option or a These. Found null'],
-  [S.divert({ Gone: never }), [{ _tag: 'Gone' }], 'Expected a Result'],
+  [S.divert({ Left: never }), [R.err('lost')], 'that divert has a handler for. Found Err'],
+  [S.divert({}), [T.both('a', 1)], 'Found Both'],
+  [S.divert({}), [O.none], 'Found None'],
+  [S.divert({}), [T.left(1)], 'Found Left'],
+  [S.divert({}), [7], 'Found number'],
+  [S.divert({ Gone: never }), [{ _tag: 'Gone' }], 'Found Gone'],
   [S.mergeJoin([{}], (a, b) => a.id - b.id), [{ id: 1 }], 'A comparison must give a number. Found NaN'],
   [S.mergeJoin([1], (a, b) => a > b), [2], 'Found true'],
   [AT.stream(R.ok), [1], 'Expected a These'],
