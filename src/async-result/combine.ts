@@ -5,7 +5,15 @@ import type { Flat, Literal } from '../core/inference.js'
 import { ignore } from '../core/promises.js'
 import * as Result from '../result/combine.js'
 import { ok } from './create.js'
-import type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
+import type {
+  AsyncErrIn,
+  AsyncErrOf,
+  AsyncOkIn,
+  AsyncOkOf,
+  AsyncStage,
+  Eventual,
+  GivenAsync,
+} from './inference.js'
 
 /**
  * Waits for two Results, and pairs their values or keeps both errors. With no `combine` the error is always one

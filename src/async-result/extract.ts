@@ -2,7 +2,15 @@ import type { Awaitable } from '../concurrency/inference.js'
 import { stage } from '../concurrency/promises.js'
 import type { Fits, Guided } from '../core/inference.js'
 import * as Result from '../result/extract.js'
-import type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
+import type {
+  AsyncErrIn,
+  AsyncErrOf,
+  AsyncOkIn,
+  AsyncOkOf,
+  AsyncStage,
+  Eventual,
+  GivenAsync,
+} from './inference.js'
 
 /**
  * Handles both cases. The handlers may return different types.

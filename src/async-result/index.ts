@@ -48,7 +48,17 @@ export * from './create.js'
 export * from './extract.js'
 export * from './gen.js'
 export type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
-export type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncValues, Eventual, GivenAsync, Task, TaskErrIn } from './inference.js'
+export type {
+  AsyncErrIn,
+  AsyncErrOf,
+  AsyncOkIn,
+  AsyncOkOf,
+  AsyncValues,
+  Eventual,
+  GivenAsync,
+  Task,
+  TaskErrIn,
+} from './inference.js'
 export type { ConcurrencyOptions } from '../concurrency/pool.js'
 export type { StreamOptions } from '../concurrency/pooled.js'
 export * from './recover.js'

@@ -5,7 +5,15 @@ import { toError } from '../core/errors.js'
 import type { AnyResult, Bound, Guided, Literal, Piped } from '../core/inference.js'
 import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
-import type { AsyncErrIn, AsyncErrOf, AsyncOkIn, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
+import type {
+  AsyncErrIn,
+  AsyncErrOf,
+  AsyncOkIn,
+  AsyncOkOf,
+  AsyncStage,
+  Eventual,
+  GivenAsync,
+} from './inference.js'
 
 /**
  * Transforms the value of an Ok. It does not catch: for that, see {@link tryMap}.

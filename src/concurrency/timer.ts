@@ -8,7 +8,9 @@ export function schedule(ms: number, action: () => void): () => void {
   let handle: ReturnType<typeof setTimeout>
   const wait = (rest: number): void => {
     handle =
-      rest > longestDelay ? setTimeout(() => wait(rest - longestDelay), longestDelay) : setTimeout(action, rest)
+      rest > longestDelay
+        ? setTimeout(() => wait(rest - longestDelay), longestDelay)
+        : setTimeout(action, rest)
   }
   wait(ms)
   return () => clearTimeout(handle)

@@ -20,8 +20,8 @@ function copyOf(original: Error): Error {
 
 /** A copy of `error` with `fields`, which cannot replace its tag, message or stack. */
 export function annotated(error: object, fields: object): object {
-    const copy = isError(error) ? copyOf(error) : Array.isArray(error) ? error.slice() : { ...error }
-    for (const [key, value] of Object.entries(fields))
-      if (!/^(_tag|message|stack)$/.test(key)) define(copy, key, value, key !== 'cause' || !isError(error))
-    return lendMembers(lendMembers(copy, error), fields)
+  const copy = isError(error) ? copyOf(error) : Array.isArray(error) ? error.slice() : { ...error }
+  for (const [key, value] of Object.entries(fields))
+    if (!/^(_tag|message|stack)$/.test(key)) define(copy, key, value, key !== 'cause' || !isError(error))
+  return lendMembers(lendMembers(copy, error), fields)
 }

@@ -24,7 +24,8 @@ export type Reshaped<C, B> = C extends readonly unknown[]
     : { -readonly [K in keyof C]: B }
 
 /** The payload under `Key`, or under one of several keys, of the cases that have one. */
-export type Payload<T, Key extends string> = T extends Readonly<Record<Key, unknown>> ? T[Key] : T[keyof T & Key]
+export type Payload<T, Key extends string> =
+  T extends Readonly<Record<Key, unknown>> ? T[Key] : T[keyof T & Key]
 
 /** The shape of `C` with each outcome replaced by its payload under `Key`. An iterable becomes an array. */
 export type Unwrapped<C, Key extends string> = C extends readonly unknown[]

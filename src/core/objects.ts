@@ -16,7 +16,7 @@ export function define(target: object, key: PropertyKey, value: unknown, enumera
 }
 
 /** The prototypes of the classes that `value` is an instance of, nearest first. Object, of any realm, is not one. */
-function classesOf(value: object): object[] {
+export function classesOf(value: object): object[] {
   const prototype = Object.getPrototypeOf(value) as object | null
   if (!prototype || !Object.getPrototypeOf(prototype)) return []
   return [...(Object.hasOwn(prototype, 'constructor') ? [prototype] : []), ...classesOf(prototype)]

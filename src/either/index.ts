@@ -18,7 +18,8 @@ export type {
   Some,
   These,
 } from '../core/cases.js'
-export type { AsArray,
+export type {
+  AsArray,
   Collection,
   GivenItems,
   ItemIn,

@@ -5,7 +5,8 @@
  */
 export { none, some } from '../core/cases.js'
 export type { None, Option, Some } from '../core/cases.js'
-export type { AsArray,
+export type {
+  AsArray,
   Collection,
   GivenItems,
   ItemIn,

@@ -6,7 +6,8 @@
 export { err, ok } from '../core/cases.js'
 export type { Err, NonEmptyArray, None, Ok, Option, Result, Some } from '../core/cases.js'
 export type { Annotated } from '../core/annotate.js'
-export type { AsArray,
+export type {
+  AsArray,
   Collection,
   GivenItems,
   ItemIn,

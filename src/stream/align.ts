@@ -71,6 +71,9 @@ export function mergeJoin<Rights extends Sequence<unknown>, In, L = SourceItemIn
 ): <Lefts extends Sequence<SourceItemIn<In, L>>>(
   lefts: Piped<In, Lefts>,
 ) => AsyncIterableIterator<These<SourceItemIn<Lefts, never>, SourceItemIn<Rights, never>>>
-export function mergeJoin(rights: Sequence<unknown>, compare: (left: never, right: never) => unknown): unknown {
+export function mergeJoin(
+  rights: Sequence<unknown>,
+  compare: (left: never, right: never) => unknown,
+): unknown {
   return merged(rights, compare as Compare)
 }

@@ -6,7 +6,8 @@ import type { ErrIn, LeftIn, Piped, RightIn } from '../core/inference.js'
 import type { TagOf } from '../core/tags.js'
 import { eachItem, type Sequence } from './step.js'
 
-type Case = Ok<unknown> | Err<unknown> | Some<unknown> | None | Left<unknown> | Right<unknown> | Both<unknown, unknown>
+type Case =
+  Ok<unknown> | Err<unknown> | Some<unknown> | None | Left<unknown> | Right<unknown> | Both<unknown, unknown>
 
 type Handlers = Readonly<Partial<Record<Case['_tag'], (...payloadsAndIndex: unknown[]) => unknown>>>
 
@@ -56,6 +57,9 @@ export function divert(given: object): unknown {
     if (tag === 'Left' && handlers.Left) return handlers.Left(outcome.left, index)
     if (tag === 'Both' && handlers.Both)
       return whenReady(handlers.Both(outcome.left, outcome.right, index), () => sink(outcome.right))
-    throw new TypeError(`Expected an outcome that divert has a handler for. Found ${(tag as string | undefined) ?? typeof item}`, { cause: item })
+    throw new TypeError(
+      `Expected an outcome that divert has a handler for. Found ${(tag as string | undefined) ?? typeof item}`,
+      { cause: item },
+    )
   })
 }

@@ -10,7 +10,17 @@
 export type { Awaitable, SourceItemIn } from '../concurrency/inference.js'
 export type { Both, Err, Left, None, NonEmptyArray, Ok, Right, Some, These } from '../core/cases.js'
 export type { ItemOf, Payload } from '../core/collection.js'
-export type { AnyThese, ErrIn, LeftIn, LeftOf, OkOf, ErrOf, Piped, RightIn, RightOf } from '../core/inference.js'
+export type {
+  AnyThese,
+  ErrIn,
+  LeftIn,
+  LeftOf,
+  OkOf,
+  ErrOf,
+  Piped,
+  RightIn,
+  RightOf,
+} from '../core/inference.js'
 export type { TagOf } from '../core/tags.js'
 export * from './align.js'
 export * from './batch.js'

@@ -9,7 +9,8 @@
 export { both, left, right } from '../core/cases.js'
 export type { Both, Either, Err, Left, None, Ok, Option, Result, Right, Some, These } from '../core/cases.js'
 export type { Annotated } from '../core/annotate.js'
-export type { AsArray,
+export type {
+  AsArray,
   Collection,
   GivenItems,
   ItemIn,

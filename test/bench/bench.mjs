@@ -3,7 +3,20 @@ import { execFileSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { here } from './shared.mjs'
 
-const all = ['size', 'time', 'types', 'summary', 'build', 'concurrency', 'growth', 'codec', 'steps', 'stream', 'stream-size']
+const all = [
+  'size',
+  'time',
+  'types',
+  'summary',
+  'build',
+  'concurrency',
+  'growth',
+  'codec',
+  'laws',
+  'steps',
+  'stream',
+  'stream-size',
+]
 const asked = process.argv.slice(2)
 
 if (asked.some((name) => !all.includes(name))) {

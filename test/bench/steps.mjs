@@ -35,7 +35,9 @@ const tasks = {
     ['upshot', 'upshot/stream', 'upshot/async-result'],
     async (keeps, { pipe }, S, AR) => {
       const divert = S.divert({ Err: () => keeps({ _tag: 'Err' }) })
-      return (await pipe(rows(), S.map(check), S.map(double), divert, S.batch(size), AR.reduce(0, insertForOk))).value
+      return (
+        await pipe(rows(), S.map(check), S.map(double), divert, S.batch(size), AR.reduce(0, insertForOk))
+      ).value
     },
   ],
   "Effect's Stream": [
@@ -47,7 +49,10 @@ const tasks = {
         Stream.filter(keeps),
         Stream.map(({ value }) => value),
         Stream.grouped(size),
-        Stream.runFoldEffect(() => 0, (sum, batch) => Effect.promise(() => insert(sum, batch))),
+        Stream.runFoldEffect(
+          () => 0,
+          (sum, batch) => Effect.promise(() => insert(sum, batch)),
+        ),
         Effect.runPromise,
       ),
   ],
@@ -56,7 +61,11 @@ const tasks = {
     (keeps, { from, reduce }, { map, filter, buffer }) =>
       reduce(from(rows()).pipe(map(check), map(double), filter(keeps), buffer(size)), {
         seed: 0,
-        callback: (sum, batch) => insert(sum, batch.map(({ value }) => value)),
+        callback: (sum, batch) =>
+          insert(
+            sum,
+            batch.map(({ value }) => value),
+          ),
       }),
   ],
   "Node's `Readable.map`": [

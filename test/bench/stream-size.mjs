@@ -22,6 +22,10 @@ for (const source of Object.values(sources)) {
   for (const code of codes) assert.doesNotMatch(code, /AbortController/)
   sizes.push(Math.min(...codes.map(gzipped)))
 }
-publish('stream-size', ['Imports', 'Bytes'], Object.keys(sources).map((name, row) => [name, whole(sizes[row])]))
+publish(
+  'stream-size',
+  ['Imports', 'Bytes'],
+  Object.keys(sources).map((name, row) => [name, whole(sizes[row])]),
+)
 console.log(`\nThe four steps: at most ${budget}, ${verdict(sizes[0] <= budget)}`)
 if (sizes[0] > ceiling) process.exitCode = 1

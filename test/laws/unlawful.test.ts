@@ -120,7 +120,7 @@ test('value chooses what generated functions return', () => {
 test('a type with hidden state needs equals, and never passes for want of it', () => {
   const thunks = { arbitrary: fc.integer().map((n) => () => n), map: (f) => (thunk) => () => f(thunk()) }
   expect(fc.check(Laws.functor(thunks)[0].property).errorInstance.message).toBe(
-    'Cannot compare [object Function] by structure: give the laws an equals function',
+    'Cannot compare Function by structure: give the laws an observe or an equals function',
   )
   expect(failing(Laws.functor({ ...thunks, equals: (a, b) => a() === b() }))).toEqual([])
 })

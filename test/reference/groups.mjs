@@ -14,13 +14,15 @@ const filesOf = {
   Recovering: 'recover',
   Extracting: 'extract these/traverse',
   Combining: 'combine',
-  Collections: 'collect traverse stream',
+  Collections: 'collect traverse stream batch divert',
   'Joining collections': 'align',
   'Timeouts and retries': 'timeout retry',
   Generators: 'gen',
   Transactions: 'transact',
   Matching: 'match',
   Errors: 'tagged/error plain show',
+  'Rule sets': 'laws/containers laws/align merges relations round-trip',
+  Checking: 'laws/check',
   Resources: 'closeable',
   'Our own shapes': 'codec/cases',
   'Other languages': 'foreign untagged optional',
@@ -38,7 +40,7 @@ function groupOf(reflection, path) {
       /Options$|schema|codec(?!.*Frozen)|testing|eslint/.test(path + reflection.name)
       ? 'Types'
       : 'Inference helpers'
-  return named(/([\w-]+\/\w+)\.ts$/.exec(path)[1]) ?? named(basename(path, '.ts'))
+  return named(/([\w-]+\/[\w-]+)\.ts$/.exec(path)[1]) ?? named(basename(path, '.ts'))
 }
 
 export function groupByPurpose(app) {

@@ -109,7 +109,12 @@ test('divert gives each handler its payloads and the index, and waits for it', a
       log.push([await sleep(1).then(() => tag), ...args])
   const handlers = Object.fromEntries(['Err', 'None', 'Left', 'Both'].map((tag) => [tag, note(tag)]))
   const items = [R.err('a'), O.none, T.left('b'), T.both('c', 1), R.ok(2), O.some(3), T.right(4)]
-  await pipe(items, S.divert(handlers), S.tap((value) => log.push(value)), S.toArray)
+  await pipe(
+    items,
+    S.divert(handlers),
+    S.tap((value) => log.push(value)),
+    S.toArray,
+  )
   expect(log).toEqual([['Err', 'a', 0], ['None', 1], ['Left', 'b', 2], ['Both', 'c', 1, 3], 1, 2, 3, 4])
 })
 
@@ -122,14 +127,27 @@ test('an item that is a promise is held, and not awaited', async () => {
 test('synchronous steps pass an item on in one turn', async () => {
   const log = []
   const mark = (n) => (queueMicrotask(() => log.push('turn')), n)
-  await pipe([1], S.map(mark), S.filter(() => true), S.take(1), S.tap(() => log.push('end')), S.toArray)
+  await pipe(
+    [1],
+    S.map(mark),
+    S.filter(() => true),
+    S.take(1),
+    S.tap(() => log.push('end')),
+    S.toArray,
+  )
   expect(log).toEqual(['end', 'turn'])
 })
 
 test('take reads no item beyond the last', async () => {
   const sources = [counter(), counter()]
-  expect(await Promise.all([S.toArray(S.take(0)(sources[0])), collect(S.take(2)(sources[1]))])).toEqual([[], [0, 1]])
-  expect(sources).toMatchObject([{ read: 0, closed: 1 }, { read: 2, closed: 1 }])
+  expect(await Promise.all([S.toArray(S.take(0)(sources[0])), collect(S.take(2)(sources[1]))])).toEqual([
+    [],
+    [0, 1],
+  ])
+  expect(sources).toMatchObject([
+    { read: 0, closed: 1 },
+    { read: 2, closed: 1 },
+  ])
 })
 
 test('a header can be read by hand, and the rest by a step', async () => {
@@ -161,7 +179,11 @@ describe('a stream that is closed from outside', () => {
 
   test('calls nothing more after a callback that was in flight', async () => {
     const work = deferred()
-    const stream = pipe(counter(), S.map(() => work.promise), S.tap(never))
+    const stream = pipe(
+      counter(),
+      S.map(() => work.promise),
+      S.tap(never),
+    )
     const read = stream.next()
     await drain()
     await stream.return()
@@ -173,8 +195,13 @@ describe('a stream that is closed from outside', () => {
 
 test('flatten closes the inner source before the outer one, and the first throw stands', async () => {
   const log = []
-  const closing = (name) => counter(() => sleep(name === 'inner' ? 5 : 0).then(() => (log.push(name), throwing(name)())))
-  const stream = pipe(closing('outer'), S.map(() => closing('inner')), S.flatten)
+  const closing = (name) =>
+    counter(() => sleep(name === 'inner' ? 5 : 0).then(() => (log.push(name), throwing(name)())))
+  const stream = pipe(
+    closing('outer'),
+    S.map(() => closing('inner')),
+    S.flatten,
+  )
   await stream.next()
   await expect(stream.return()).rejects.toBe('inner')
   expect(log).toEqual(['inner', 'outer'])
@@ -216,7 +243,12 @@ describe('batch with withinMs', () => {
   test('keeps the time with a source that gives a timer no turn', async () => {
     let now = 0
     using clock = vi.spyOn(performance, 'now').mockImplementation(() => now)
-    const batches = pipe([1, 2, 3, 4], S.tap(() => (now += 60)), S.batch(9, { withinMs: 100 }), S.toArray)
+    const batches = pipe(
+      [1, 2, 3, 4],
+      S.tap(() => (now += 60)),
+      S.batch(9, { withinMs: 100 }),
+      S.toArray,
+    )
     expect(await batches).toEqual([[1, 2, 3], [4]])
     expect(clock).toHaveBeenCalled()
   })

@@ -51,7 +51,9 @@ function open(drawn, uses) {
   const iterator = {
     next() {
       if (use.ends > 0) use.lateReads++
-      return drawn.isSync ? read() : Promise.resolve(paced(drawn.pace, index++, () => read)).then((go) => go())
+      return drawn.isSync
+        ? read()
+        : Promise.resolve(paced(drawn.pace, index++, () => read)).then((go) => go())
     },
     return: () => (use.ends++, (use.isClosed = true), { done: true }),
   }
@@ -97,16 +99,37 @@ const then =
 
 /** By name, the step and its model. */
 const steps = {
-  map: (d) => [S.map(slowly(d, (x, i) => [x, i])), (xs) => each(xs, callback(d, (x, i) => [[x, i]]))],
-  tap: (d) => [S.tap(slowly(d, () => 1)), (xs) => each(xs, callback(d, (x) => [x]))],
+  map: (d) => [
+    S.map(slowly(d, (x, i) => [x, i])),
+    (xs) =>
+      each(
+        xs,
+        callback(d, (x, i) => [[x, i]]),
+      ),
+  ],
+  tap: (d) => [
+    S.tap(slowly(d, () => 1)),
+    (xs) =>
+      each(
+        xs,
+        callback(d, (x) => [x]),
+      ),
+  ],
   filter: (d) => [
     S.filter(slowly(d, (_, i) => i % 3 !== d.n)),
-    (xs) => each(xs, callback(d, (x, i) => (i % 3 !== d.n ? [x] : []))),
+    (xs) =>
+      each(
+        xs,
+        callback(d, (x, i) => (i % 3 !== d.n ? [x] : [])),
+      ),
   ],
   divert(d) {
     const handler = (...args) => slowly(d, () => 1)(0, args.at(-1))
     const model = (x, i) => (i % 4 === 2 ? [x] : callback(d, () => (i % 4 === 1 ? [x] : []))(x, i))
-    return [then(S.map(tagged), S.divert({ Left: handler, Both: handler, Err: handler })), (xs) => each(xs, model)]
+    return [
+      then(S.map(tagged), S.divert({ Left: handler, Both: handler, Err: handler })),
+      (xs) => each(xs, model),
+    ]
   },
   batch: ({ n }) => [S.batch(n + 1), (xs) => batches(xs, n + 1)],
   timedBatch: ({ n, pace }) => [then(S.batch(n + 1, { withinMs: pace[0] + 2 }), S.flatten), (xs) => xs],
@@ -119,14 +142,28 @@ const steps = {
   ],
   take: ({ n }) => [S.take(n), (xs) => first(xs, n)],
   zipAll: ({ other }, uses) => [S.zipAll(open(other, uses)), T.zipAll(modelOf(other))],
-  mergeJoin: ({ other }, uses) => [S.mergeJoin(open(other, uses), byLength), T.mergeJoin(modelOf(other), byLength)],
+  mergeJoin: ({ other }, uses) => [
+    S.mergeJoin(open(other, uses), byLength),
+    T.mergeJoin(modelOf(other), byLength),
+  ],
   results: (d) => [
     AR.stream(slowly(d, R.ok), { concurrency: d.n + 1 }),
-    (xs) => each(xs, callback(d, (x) => [R.ok(x)])),
+    (xs) =>
+      each(
+        xs,
+        callback(d, (x) => [R.ok(x)]),
+      ),
   ],
   these: (d) => [
-    AT.stream(slowly(d, (x) => T.right(x)), { concurrency: d.n + 1, drain: true }),
-    (xs) => each(xs, callback(d, (x) => [T.right(x)])),
+    AT.stream(
+      slowly(d, (x) => T.right(x)),
+      { concurrency: d.n + 1, drain: true },
+    ),
+    (xs) =>
+      each(
+        xs,
+        callback(d, (x) => [T.right(x)]),
+      ),
   ],
   // A stage of the user's own, which hides one step of ours from the next.
   foreign: () => [
@@ -169,28 +206,34 @@ test('no item is lost or doubled, each source ends once, and nothing is left beh
   const note = (reason) => unhandled.push(reason)
   process.on('unhandledRejection', note)
   const chain = fc.array(fc.tuple(nameIn(steps), setting), { maxLength: 5 })
-  const property = fc.asyncProperty(source, chain, nameIn(readers), setting, async (drawn, links, reader, how) => {
-    const uses = []
-    const pairs = links.map(([name, given]) => steps[name](given, uses))
-    const stream = then(...pairs.map(([step]) => step), S.take(Infinity))(open(drawn, uses))
-    const expected = { items: [], thrown: undefined }
-    try {
-      for (const item of then(...pairs.map(([, model]) => model))(modelOf(drawn))) expected.items.push(item)
-    } catch (thrown) {
-      expected.thrown = thrown
-    }
+  const property = fc.asyncProperty(
+    source,
+    chain,
+    nameIn(readers),
+    setting,
+    async (drawn, links, reader, how) => {
+      const uses = []
+      const pairs = links.map(([name, given]) => steps[name](given, uses))
+      const stream = then(...pairs.map(([step]) => step), S.take(Infinity))(open(drawn, uses))
+      const expected = { items: [], thrown: undefined }
+      try {
+        for (const item of then(...pairs.map(([, model]) => model))(modelOf(drawn))) expected.items.push(item)
+      } catch (thrown) {
+        expected.thrown = thrown
+      }
 
-    const seen = []
-    const reading = Promise.allSettled([readers[reader](stream, seen, how)])
-    await vi.runAllTimersAsync()
-    const [{ value: isWhole, reason }] = await reading
-    await drain()
+      const seen = []
+      const reading = Promise.allSettled([readers[reader](stream, seen, how)])
+      await vi.runAllTimersAsync()
+      const [{ value: isWhole, reason }] = await reading
+      await drain()
 
-    if (isWhole || reason) expect({ items: seen, thrown: reason }).toEqual(expected)
-    else expect(seen).toEqual(expected.items.slice(0, seen.length))
-    if (reason === undefined && /loop|reduce/.test(reader) && !isWhole) expect(seen).toHaveLength(how.n)
-    for (const use of uses) expect(use).toMatchObject({ opened: 1, ends: 1, lateReads: 0 })
-    expect([vi.getTimerCount(), unhandled]).toEqual([0, []])
-  })
+      if (isWhole || reason) expect({ items: seen, thrown: reason }).toEqual(expected)
+      else expect(seen).toEqual(expected.items.slice(0, seen.length))
+      if (reason === undefined && /loop|reduce/.test(reader) && !isWhole) expect(seen).toHaveLength(how.n)
+      for (const use of uses) expect(use).toMatchObject({ opened: 1, ends: 1, lateReads: 0 })
+      expect([vi.getTimerCount(), unhandled]).toEqual([0, []])
+    },
+  )
   await fc.assert(property, { numRuns: 3000 }).finally(() => process.off('unhandledRejection', note))
 })

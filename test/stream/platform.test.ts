@@ -14,7 +14,12 @@ const sink = (write) => new Writable({ objectMode: true, write: (item, _, done) 
 
 test("steps are stages of Node's pipeline", async () => {
   const seen = []
-  await pipeline(Readable.from([1, 2, 3]), S.map((n) => n * 2), S.batch(2), sink((item) => void seen.push(item)))
+  await pipeline(
+    Readable.from([1, 2, 3]),
+    S.map((n) => n * 2),
+    S.batch(2),
+    sink((item) => void seen.push(item)),
+  )
   expect(seen).toEqual([[2, 4], [6]])
 })
 

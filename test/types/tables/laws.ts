@@ -1,6 +1,7 @@
 // Covers Laws.* of upshot/laws
 import fc from 'fast-check'
 import * as Arb from 'upshot/arbitrary'
+import * as AR from 'upshot/async-result'
 import * as Laws from 'upshot/laws'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
@@ -30,3 +31,39 @@ Laws.semigroup({ append: (x: string) => (y: string) => x + y, arbitrary })
 is<Laws.Law[]>()(Laws.align({ align: T.alignMaps, map: (f) => (map) => new Map([...map].map(([key, item]) => [key, f(item)])), arbitrary: fc.constant(new Map([['k', a]])) }))
 // @ts-expect-error
 Laws.align({ map: R.map, arbitrary })
+const thunks = fc.constant(() => a)
+const numbers = { arbitrary: fc.nat(), append: (y: number) => (x: number) => x + y }
+
+is<Laws.AsyncLaw[]>()(Laws.functor({ map: AR.map, arbitrary: fc.constant(Promise.resolve(result)), observe: (later) => later, equals: (x, y) => x._tag === y._tag }))
+is<Laws.AsyncLaw[]>()(Laws.semigroup({ append: () => (first) => first, arbitrary: thunks, observe: (thunk) => [thunk()] }))
+// @ts-expect-error
+Laws.semigroup({ ...numbers, observe: (text: string) => text })
+is<Laws.Law[]>()(Laws.monadError({ of: R.ok, fail: R.err, chain: R.chain, orElse: R.orElse, arbitrary }))
+// @ts-expect-error
+Laws.monadError({ of: R.ok, chain: R.chain, orElse: R.orElse, arbitrary })
+is<Laws.Law[]>()(Laws.monoid({ append: (second) => (first) => [...first, ...second], empty: [], arbitrary: fc.array(fc.constant(a)) }))
+// @ts-expect-error
+Laws.monoid({ ...numbers, empty: '' })
+is<Laws.Law[]>()(Laws.commutative(numbers))
+// @ts-expect-error
+Laws.commutative({ arbitrary })
+is<Laws.Law[]>()(Laws.idempotent(numbers))
+// @ts-expect-error
+Laws.idempotent({ ...numbers, append: Math.max })
+is<Laws.Law[]>()(Laws.equality({ equals: (x, y) => x._tag === y._tag, arbitrary }))
+// @ts-expect-error
+Laws.equality({ arbitrary })
+is<Laws.Law[]>()(Laws.order({ compare: (x, y) => x._tag.localeCompare(y._tag), arbitrary }))
+// @ts-expect-error
+Laws.order({ compare: (x, y) => x > y, arbitrary: fc.nat() })
+is<Laws.Law[]>()(Laws.roundTrip({ encode: (x) => [x], decode: ([x]) => x, arbitrary }))
+is<Laws.AsyncLaw[]>()(Laws.roundTrip({ encode: async (x) => x._tag, decode: async (tag) => tag.length, arbitrary, observe: (x) => x }))
+// @ts-expect-error
+Laws.roundTrip({ encode: String, decode: (n: number) => n, arbitrary })
+is<Laws.Law[]>()(Laws.all({ of: R.ok, map: R.map, chain: R.chain, arbitrary }))
+is<Laws.AsyncLaw[]>()(Laws.all({ ...numbers, observe: String }))
+// @ts-expect-error
+Laws.all({ mapp: R.map, arbitrary })
+is<Promise<void>>()(Laws.check(Laws.all(numbers), { numRuns: 10 }))
+// @ts-expect-error
+Laws.check(numbers)

@@ -31,7 +31,11 @@ const optionsFor = (delimiter: string): Options => ({
   trim: true,
 })
 
-const plain = (title: string): string => title.toLowerCase().replace(/[\s_-]+/g, ' ').trim()
+const plain = (title: string): string =>
+  title
+    .toLowerCase()
+    .replace(/[\s_-]+/g, ' ')
+    .trim()
 
 /** The line near the top, and the separator, that give the most of the wanted titles. */
 function findHeader(top: string, wanted: string[]): R.Result<Header, string> {
@@ -39,12 +43,22 @@ function findHeader(top: string, wanted: string[]): R.Result<Header, string> {
   const candidates = lines.flatMap((text, index) =>
     [',', ';', '\t', '|'].map((delimiter) => {
       const records = R.tryCatch(() => parseNow(text, optionsFor(delimiter)))
-      const titles = pipe(records, R.map(([cells = []]) => cells.map(plain)), R.getOrElse(() => []))
-      return { line: index + 1, delimiter, titles, missing: wanted.filter((title) => !titles.includes(plain(title))) }
+      const titles = pipe(
+        records,
+        R.map(([cells = []]) => cells.map(plain)),
+        R.getOrElse(() => []),
+      )
+      return {
+        line: index + 1,
+        delimiter,
+        titles,
+        missing: wanted.filter((title) => !titles.includes(plain(title))),
+      }
     }),
   )
   const best = candidates.reduce((kept, next) => (next.missing.length < kept.missing.length ? next : kept))
-  if (best.missing.length === wanted.length) return R.err(`it has no header, with columns such as "${wanted[0] ?? ''}".`)
+  if (best.missing.length === wanted.length)
+    return R.err(`it has no header, with columns such as "${wanted[0] ?? ''}".`)
   if (best.missing.length > 0) return R.err(`it has no column "${best.missing.join('" or "')}".`)
   const twice = wanted.find((title) => best.titles.filter((found) => found === plain(title)).length > 1)
   return twice ? R.err(`it has two columns "${twice}". Remove or rename one.`) : R.ok(best)
@@ -55,9 +69,13 @@ async function* rowsBelow<Key extends string>(
   file: string,
   columns: Record<Key, string>,
 ): AsyncGenerator<Row<Key>> {
-  const places = Object.entries<string>(columns).map(([key, title]) => [key, titles.indexOf(plain(title))] as const)
+  const places = Object.entries<string>(columns).map(
+    ([key, title]) => [key, titles.indexOf(plain(title))] as const,
+  )
   // An error of either stage reaches the loop below, so the callback has nothing to do.
-  const records = pipeline(textOf(file), parse(optionsFor(delimiter)), () => undefined) as AsyncIterable<string[]>
+  const records = pipeline(textOf(file), parse(optionsFor(delimiter)), () => undefined) as AsyncIterable<
+    string[]
+  >
   let next = 1
   for await (const record of records) {
     const line = next

@@ -10,7 +10,8 @@ export async function createTable(db: PGlite): Promise<void> {
 }
 
 function valuesOf(report: Report): unknown[] {
-  const { line, airport, aircraft, damage, date, operator, state, phase, wildlife, time, cost, speed } = report
+  const { line, airport, aircraft, damage, date, operator, state, phase, wildlife, time, cost, speed } =
+    report
   const flight = [line, airport, aircraft, damage, date, operator, state, phase]
   return [...flight, wildlife.size, wildlife.species, time, cost.other, cost.repair, cost.total, speed]
 }
@@ -18,9 +19,15 @@ function valuesOf(report: Report): unknown[] {
 /** Inserts one batch with one statement, and adds the rows that the database took to `loaded`. */
 export function insert(tx: Transaction, loaded: number, reports: Report[]): AR.AsyncResult<number, string> {
   const parameters: unknown[] = []
-  const rows = reports.map((report) => `(${valuesOf(report).map((value) => `$${parameters.push(value)}`).join()})`)
+  const rows = reports.map(
+    (report) =>
+      `(${valuesOf(report)
+        .map((value) => `$${parameters.push(value)}`)
+        .join()})`,
+  )
   return AR.tryCatch(
-    async () => loaded + ((await tx.query(`insert into strikes values ${rows.join()}`, parameters)).affectedRows ?? 0),
+    async () =>
+      loaded + ((await tx.query(`insert into strikes values ${rows.join()}`, parameters)).affectedRows ?? 0),
     (cause) => `the database refused the batch from line ${reports[0]?.line ?? 0}: ${String(cause)}`,
   )
 }

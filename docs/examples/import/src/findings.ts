@@ -21,7 +21,8 @@ export async function openLog(path: string): Promise<Log> {
     async write(finding) {
       // One such cell casts doubt on its whole column, so it ends the import.
       for (const problem of finding.problems)
-        if (problem._tag === 'Ambiguous') throw new Error(`on line ${finding.line}, "${problem.found}" ${problem.hint}`)
+        if (problem._tag === 'Ambiguous')
+          throw new Error(`on line ${finding.line}, "${problem.found}" ${problem.hint}`)
       for (const { _tag } of finding.problems.slice(0, 1)) counts.set(_tag, (counts.get(_tag) ?? 0) + 1)
       await file.appendFile(`${JSON.stringify(finding)}\n`)
     },

@@ -38,7 +38,9 @@ export const importFile = AR.fn(async function* (
       AR.reduce(0, (loaded, reports) => insert(tx, loaded, reports)),
     )
 
-  const loaded = yield* R.step(await AR.transact((orRollBack) => db.transaction((tx) => orRollBack(load(tx)))))
+  const loaded = yield* R.step(
+    await AR.transact((orRollBack) => db.transaction((tx) => orRollBack(load(tx)))),
+  )
   await Promise.all([rejects.keep(), warnings.keep()])
   return R.ok<Summary>({ read, loaded, warned: warnings.counts, rejected: rejects.counts })
 })

@@ -50,11 +50,15 @@ async function main(given: string | undefined, out: string | undefined): Promise
   if (R.isErr(outcome)) {
     console.error(`Nothing was loaded from ${relative(caller, file)}: ${outcome.error}`)
     process.exitCode = 1
-  } else console.log(`${table(outcome.value)}\n\nSee rejects.jsonl and warnings.jsonl in ${relative(caller, folder) || '.'}`)
+  } else
+    console.log(
+      `${table(outcome.value)}\n\nSee rejects.jsonl and warnings.jsonl in ${relative(caller, folder) || '.'}`,
+    )
 }
 
 const args = R.tryCatch(() => parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } }))
-if (R.isOk(args) && args.value.positionals.length <= 1) await main(args.value.positionals[0], args.value.values.out)
+if (R.isOk(args) && args.value.positionals.length <= 1)
+  await main(args.value.positionals[0], args.value.values.out)
 else {
   console.error('Usage: npm run import -- [FILE] [--out FOLDER]')
   process.exitCode = 2

@@ -36,14 +36,21 @@ function readDate(text: string) {
   if (/^\d\d?([./-])\d\d?\1\d{2,4}\b/.test(text))
     return ambiguous(text, 'may have the day or the month first. Write dates as YYYY-MM-DD.')
   const parts = /^(\d{4})[./-](\d\d?)[./-](\d\d?)(?:[ T]0?0:00[:0.]*Z?)?$/.exec(text)
-  const date = parts?.slice(1).map((part) => part.padStart(2, '0')).join('-') ?? ''
+  const date =
+    parts
+      ?.slice(1)
+      .map((part) => part.padStart(2, '0'))
+      .join('-') ?? ''
   const isReal = date >= '0001' && (new Date(date).toJSON() as string | null)?.startsWith(date)
   return isReal ? R.ok(date) : R.err({ _tag: 'NotADate', found: text })
 }
 
 function readCount(text: string) {
   if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text))
-    return ambiguous(text, 'may hold a decimal mark or a thousands separator. Write numbers with no separator.')
+    return ambiguous(
+      text,
+      'may hold a decimal mark or a thousands separator. Write numbers with no separator.',
+    )
   const digits = text.replace(/[.,]0{1,2}$/, '').replace(/(?<=\d)[\s',.](?=\d{3}\b)/g, '')
   return /^\d{1,9}$/.test(digits) ? R.ok(Number(digits)) : R.err({ _tag: 'NotACount', found: text })
 }

@@ -26,12 +26,17 @@ async function load(content: string | Buffer) {
   writeFileSync(join(folder, 'in.csv'), content)
   await db.exec('delete from strikes')
   const run = await AR.tryCatch(() => importFile(join(folder, 'in.csv'), db, folder, () => {}))
-  const { rows } = await db.query('select airport, damage, date::text, cost_total, speed from strikes order by line')
+  const { rows } = await db.query(
+    'select airport, damage, date::text, cost_total, speed from strikes order by line',
+  )
   return { outcome: R.isOk(run) ? run.value : R.err(run.error.message), rows, folder }
 }
 
 const rejectsIn = (folder: string) =>
-  readFileSync(join(folder, 'rejects.jsonl'), 'utf8').trim().split('\n').map((line) => JSON.parse(line))
+  readFileSync(join(folder, 'rejects.jsonl'), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line))
 
 const separatedBy = (separator: string) => sample.replace(/,(?! )/g, separator)
 
@@ -43,7 +48,10 @@ const savedAs: Record<string, [content: string | Buffer, rejectLine: number]> = 
   'with empty rows': [sample.replaceAll('\n', '\n\n,,,\n'), 7],
   'with a title of two lines': [`"Bird strikes,\r\n1990",,\n${sample}`, 5],
   'with other letter case in the header': [sample.replace(header, header.toUpperCase()), 3],
-  'with numbers and dates spelled another way': [sample.replaceAll('1200', '1 200.00').replace('1990-01-08', '1990/1/8'), 3],
+  'with numbers and dates spelled another way': [
+    sample.replaceAll('1200', '1 200.00').replace('1990-01-08', '1990/1/8'),
+    3,
+  ],
 }
 
 for (const [name, [content, line]] of Object.entries(savedAs))
@@ -57,7 +65,10 @@ for (const [name, [content, line]] of Object.entries(savedAs))
     ])
     const [reject] = rejectsIn(folder)
     assert.equal(reject.line, line)
-    assert.deepEqual(reject.problems.map(({ path }: { path: string[] }) => path), [['damage'], ['date'], ['speed']])
+    assert.deepEqual(
+      reject.problems.map(({ path }: { path: string[] }) => path),
+      [['damage'], ['date'], ['speed']],
+    )
   })
 
 const many = [header, ...Array<string>(1200).fill(row())].join('\n')
@@ -86,10 +97,14 @@ test('a row with a cell too many is rejected', async () => {
 })
 
 const command = (...args: string[]) =>
-  spawnSync(process.execPath, ['--import', 'tsx', 'src/main.ts', '--out', scratch, ...args], { encoding: 'utf8' })
+  spawnSync(process.execPath, ['--import', 'tsx', 'src/main.ts', '--out', scratch, ...args], {
+    encoding: 'utf8',
+  })
 
 test("the command imports the FAA's reports", () => {
-  const counts = command().stdout.match(/^ +[\d,]+ .*/gm)?.map((line) => line.trim())
+  const counts = command()
+    .stdout.match(/^ +[\d,]+ .*/gm)
+    ?.map((line) => line.trim())
   assert.deepEqual(counts, [
     '7,150  loaded',
     '2,835  loaded with a warning: NoSpeed',

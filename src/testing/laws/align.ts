@@ -1,0 +1,93 @@
+import * as fc from 'fast-check'
+import { both, left, right } from '../../core/cases.js'
+import type { AnyThese } from '../../core/inference.js'
+import { bimap, swap } from '../../these/transform.js'
+import type { Functor } from './containers.js'
+import { payloads } from './draws.js'
+import { lawsOf } from './law.js'
+import { untyped, type AsyncLaw, type Law, type Observed } from './subject.js'
+
+/** A functor whose values meet in These. */
+export interface Align<F, A = unknown> extends Functor<F, A> {
+  readonly align: (rights: F) => (lefts: F) => unknown
+  /** The value with nothing in it. If it is given, the two laws of the empty value are checked too. */
+  readonly empty?: F
+}
+
+/** Turns `These<These<A, B>, C>` into `These<A, These<B, C>>`. */
+function reassociate(outer: AnyThese): AnyThese {
+  if (outer._tag === 'Right') return right(outer)
+  const inner = outer.left as AnyThese
+  if (inner._tag === 'Left') return outer._tag === 'Left' ? inner : both(inner.left, right(outer.right))
+  const rest = outer._tag === 'Left' ? left(inner.right) : both(inner.right, outer.right)
+  return inner._tag === 'Right' ? right(rest) : both(inner.left, rest)
+}
+
+/**
+ * The align laws: idempotence, commutativity, associativity and functoriality, and those of `empty` if it is given.
+ *
+ * @example
+ * const laws = Laws.align<number[]>({
+ *   align: (rights) => (lefts) => Array.from(T.zipAll(rights)(lefts)),
+ *   map: (f) => (list) => list.map((item) => f(item)),
+ *   empty: [],
+ *   arbitrary: fc.array(fc.integer()),
+ * })
+ * for (const { property } of laws) await fc.assert(property)
+ */
+export function align<F, A = unknown, Seen = unknown>(instance: Observed<Align<F, A>, F, Seen>): AsyncLaw[]
+export function align<F, A = unknown>(instance: Align<F, A>): Law[]
+export function align(given: object): (Law | AsyncLaw)[] {
+  const instance = untyped(given, 'map', 'align')
+  const { map, align, arbitrary: x, value = payloads(x) } = instance
+  const [law, f] = [lawsOf(instance), { returns: value }]
+  const laws = [
+    law(
+      'align: idempotence',
+      'align(x)(x) = map(a => both(a, a))(x)',
+      { x },
+      ({ x }) => align(x)(x),
+      ({ x }) => map((a: unknown) => both(a, a))(x),
+    ),
+    law(
+      'align: commutativity',
+      'align(y)(x) = map(swap)(align(x)(y))',
+      { x, y: x },
+      ({ x, y }) => align(y)(x),
+      ({ x, y }) => map(swap)(align(x)(y)),
+    ),
+    law(
+      'align: associativity',
+      'align(align(z)(y))(x) = map(reassociate)(align(z)(align(y)(x)))',
+      { x, y: x, z: x },
+      ({ x, y, z }) => align(align(z)(y))(x),
+      ({ x, y, z }) => map(reassociate)(align(z)(align(y)(x))),
+    ),
+    law(
+      'align: functoriality',
+      'align(map(g)(y))(map(f)(x)) = map(bimap(f, g))(align(y)(x))',
+      { x, y: x, f, g: f },
+      ({ x, y, f, g }) => align(map(g)(y))(map(f)(x)),
+      ({ x, y, f, g }) => map(bimap(f, g))(align(y)(x)),
+    ),
+  ]
+  if (!('empty' in given)) return laws
+  const empty = fc.constant(instance.empty)
+  return [
+    ...laws,
+    law(
+      'align: empty on the right',
+      'align(empty)(x) = map(left)(x)',
+      { x, empty },
+      ({ x, empty }) => align(empty)(x),
+      ({ x }) => map(left)(x),
+    ),
+    law(
+      'align: empty on the left',
+      'align(x)(empty) = map(right)(x)',
+      { x, empty },
+      ({ x, empty }) => align(x)(empty),
+      ({ x }) => map(right)(x),
+    ),
+  ]
+}

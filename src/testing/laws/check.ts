@@ -1,0 +1,117 @@
+import * as fc from 'fast-check'
+import { isError } from '../../core/errors.js'
+import { shorten } from '../../core/show.js'
+import { align, type Align } from './align.js'
+import {
+  applicative,
+  bifunctor,
+  functor,
+  monad,
+  monadError,
+  type Bifunctor,
+  type Monad,
+  type MonadError,
+} from './containers.js'
+import { monoid, semigroup, type Semigroup } from './merges.js'
+import { picture } from './picture.js'
+import { equality, order, type Order } from './relations.js'
+import { roundTrip, type RoundTrip } from './round-trip.js'
+import type { AsyncLaw, Law, Observed, Subject } from './subject.js'
+
+/** A type with any of the operations that have laws. */
+export interface Operations<F, A = unknown, E = unknown, Written = unknown>
+  extends
+    Subject<F>,
+    Partial<
+      Omit<
+        Monad<F, A> &
+          MonadError<F, A, E> &
+          Bifunctor<F> &
+          Semigroup<F> &
+          Align<F, A> &
+          Order<F> &
+          RoundTrip<F, Written>,
+        keyof Subject<F> | 'empty'
+      >
+    > {
+  readonly empty?: NoInfer<F>
+}
+
+/**
+ * The laws of every rule set whose operations the instance has. {@link commutative} and {@link idempotent} are claims that
+ * only you can make, and are left out. It throws if there is no law to check.
+ *
+ * @example
+ * const laws = Laws.all({ of: O.some, map: O.map, chain: O.chain, arbitrary: Arb.option(fc.integer()) })
+ * new Set(laws.map(({ name }) => name.split(':')[0])) // => new Set(['functor', 'monad'])
+ */
+export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
+  instance: Observed<Operations<F, A, E, Written>, F, Seen>,
+): AsyncLaw[]
+export function all<F, A = unknown, E = unknown, Written = unknown>(
+  instance: Operations<F, A, E, Written>,
+): Law[]
+export function all(given: object): (Law | AsyncLaw)[] {
+  const sets: [needs: string, make: (instance: never) => Law[]][] = [
+    ['map', functor],
+    ['bimap', bifunctor],
+    ['of map ap', applicative],
+    ['of map chain', monad],
+    ['of chain fail orElse', monadError],
+    ['append', semigroup],
+    ['append empty', monoid],
+    ['align map', align],
+    ['equals', equality],
+    ['compare', order],
+    ['encode decode', roundTrip],
+  ]
+  // An `empty` may well be `undefined`.
+  const has = (name: string): boolean =>
+    name === 'empty' ? name in given : Reflect.get(given, name) !== undefined
+  const laws = sets.flatMap(([needs, make]) => (needs.split(' ').every(has) ? make(given as never) : []))
+  if (laws.length > 0) return laws
+  throw new TypeError(
+    `No rule set fits. Give one of: ${sets.map(([needs]) => needs.replaceAll(' ', ' + ')).join(', ')}`,
+  )
+}
+
+function reportOf(name: string, run: fc.RunDetails<[unknown]>): string {
+  const { counterexample, errorInstance: thrown, seed } = run
+  if (!counterexample) return `${name}\n  ${String(fc.defaultReportMessage(run))}`
+  const message = isError(thrown) ? thrown.message : picture(thrown)
+  const cause = message.startsWith(`${name}: `) ? message.slice(name.length + 2) : `it threw: ${message}`
+  const inputs = fc.stringify(counterexample[0]).trim()
+  // Where nothing threw or was changed, the inputs and the sides say it all.
+  const remark = /^(?!it threw|an operation)/.test(cause) ? [] : [shorten(cause, 500)]
+  return [name, inputs, ...remark, `seed: ${seed}`].join('\n  ')
+}
+
+/**
+ * Runs every law, with fast-check's parameters. It rejects with one Error that gives each broken law: its name, its
+ * equation, the smallest inputs by name, both sides, and the seed.
+ *
+ * @example
+ * await Laws.check(Laws.semigroup({ append: (b) => (a) => a + b, arbitrary: fc.string() }), { numRuns: 500 })
+ * await Laws.check(Laws.semigroup({ append: (b) => (a) => a - b, arbitrary: fc.integer() })) // throws 1 of 1 laws
+ */
+export async function check(
+  laws: Iterable<Law | AsyncLaw>,
+  parameters?: fc.Parameters<[unknown]>,
+): Promise<void> {
+  if (!(Symbol.iterator in Object(laws)))
+    throw new TypeError('Expected a list of laws, such as Laws.all gives')
+  const list = Array.from(laws)
+  if (list.length === 0) throw new TypeError('There is no law to check')
+  const reports: string[] = []
+  let cause: unknown
+  for (const { name, property } of list) {
+    const run = await fc.check(property as AsyncLaw['property'], parameters)
+    if (!run.failed) continue
+    reports.push(reportOf(name, run))
+    cause ??= run.errorInstance
+  }
+  if (reports.length > 0)
+    throw new Error([`${reports.length} of ${list.length} laws do not hold.`, ...reports].join('\n\n'), {
+      cause,
+    })
+}

@@ -1,0 +1,111 @@
+// What a law is tried on.
+//
+// Independent values almost never share a key, tie, or lie a rounding error apart, and that is where the faults are. So
+// beside a few of those, a run has their relatives: the values that fast-check would shrink them to.
+import * as fc from 'fast-check'
+import { isThenable } from '../../core/promises.js'
+import { picture } from './picture.js'
+
+/** The values of one run, from one arbitrary. */
+export interface Draw {
+  readonly independent: readonly unknown[]
+  /** For each of those, a second that was made in the same way. */
+  readonly twins: readonly unknown[]
+  /** In groups, by kind. */
+  readonly relatives: readonly (readonly unknown[])[]
+  /** Ends their shrinking, which cannot go on from a value that has been changed. */
+  readonly spoil: () => void
+}
+
+type Shrinkable = fc.Value<unknown>
+
+const spoiled = /* @__PURE__ */ new WeakSet<Shrinkable>()
+
+function shrink(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable): ReturnType<typeof arbitrary.shrink> {
+  // The type of a list of shrinks depends on the version of fast-check, so a constant makes the empty one.
+  return spoiled.has(from) ? fc.constant(0).shrink(0, undefined) : arbitrary.shrink(from.value_, from.context)
+}
+
+/** An arbitrary of the values of `inner`, each with what it takes to shrink it. */
+function shrinkables(inner: fc.Arbitrary<unknown>): fc.Arbitrary<Shrinkable> {
+  const wrap = (value: Shrinkable): fc.Value<Shrinkable> => new fc.Value(value, undefined)
+  return Object.assign(Object.create(fc.Arbitrary.prototype) as fc.Arbitrary<Shrinkable>, {
+    generate: (random: fc.Random, bias: number | undefined) => wrap(inner.generate(random, bias)),
+    canShrinkWithoutContext: () => false,
+    shrink: (from: Shrinkable) => shrink(inner, from).map(wrap),
+  })
+}
+
+function shrinksOf(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable, most: number): Shrinkable[] {
+  const found: Shrinkable[] = []
+  for (const smaller of shrink(arbitrary, from)) if (found.push(smaller) === most) break
+  return found
+}
+
+/** A run of neighbours of one value, the simplest shrink of each, such as 0 or '', and a slow descent from another. */
+function relativesOf(arbitrary: fc.Arbitrary<unknown>, values: Shrinkable[], offset: number): unknown[][] {
+  const near = shrinksOf(arbitrary, values[0] as Shrinkable, 96)
+  const start = Math.max(0, Math.min(near.length - 24, offset % (near.length + 1)))
+  const simple = values.flatMap((value) => shrinksOf(arbitrary, value, 1))
+  const descent: Shrinkable[] = []
+  for (let at = values[1], step = 0; at && step < 8; step++) {
+    const next = shrinksOf(arbitrary, at, 4)
+    at = next[1 + (fc.hash(`${offset} ${step}`) % Math.max(1, next.length - 1))]
+    if (at) descent.push(at)
+  }
+  return [simple, descent, near.slice(start, start + 24)].map((group) => group.map(({ value }) => value))
+}
+
+export function draws(arbitrary: fc.Arbitrary<unknown>): fc.Arbitrary<Draw> {
+  const pair = fc.clone(shrinkables(arbitrary), 2)
+  return fc.tuple(fc.tuple(pair, pair, pair, pair), fc.nat(95)).map(([pairs, offset]) => {
+    const values = pairs.map(([value]) => value)
+    return {
+      independent: values.map(({ value }) => value),
+      twins: pairs.map(([, twin]) => twin.value),
+      relatives: relativesOf(arbitrary, values, offset),
+      spoil() {
+        for (const value of pairs.flat()) spoiled.add(value)
+      },
+    }
+  })
+}
+
+/** A value of `draw` that depends only on `key`. */
+export function pick({ independent, relatives }: Draw, key: string): unknown {
+  const hash = fc.hash(String(fc.hash(key)))
+  const group = relatives[hash % 7]
+  const from = group?.length ? group : independent
+  return from[(hash >>> 8) % from.length]
+}
+
+/** A pure function into `draw`, which notes each call. It reads `arity` arguments, and so not the index that `map` may add. */
+export function generated(
+  draw: Draw,
+  salt: string,
+  arity: number,
+  onCall: (args: string, output: unknown) => void,
+): (...args: unknown[]) => unknown {
+  // A value that caches may look different later, and must still be the same argument.
+  const known = new Map<unknown, string>()
+  const keyOf = (arg: unknown): string => known.get(arg) ?? (known.set(arg, picture(arg)).get(arg) as string)
+  return (...args) => {
+    const key = Array.from({ length: arity }, (_, index) => keyOf(args[index])).join(', ')
+    const output = pick(draw, salt + key)
+    onCall(key, output)
+    return output
+  }
+}
+
+/**
+ * What generated functions return by default: whatever an unlawful instance may take for absent, or flatten. That
+ * includes values of the type itself, unless they are promises, which no promise can hold.
+ */
+export function payloads(own: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {
+  const nested = own.map((value) => (isThenable(value) ? 0 : value))
+  const absent = [0, '', false, null, undefined, NaN].map((value) => fc.constant(value))
+  const lists = fc.array(fc.integer(), { maxLength: 2 })
+  const records = fc.boolean().map((a) => ({ a }))
+  const errors = fc.nat(9).map((n) => new Error(String(n)))
+  return fc.oneof(fc.integer(), fc.string(), ...absent, lists, errors, records, nested)
+}

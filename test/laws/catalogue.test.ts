@@ -1,0 +1,23 @@
+import fc from 'fast-check'
+import * as Laws from 'upshot/laws'
+import { expect, test } from 'vitest'
+import { unlawful } from './catalogue.mjs'
+
+const seeds = Array.from({ length: 20 }, (_, index) => index + 1)
+
+test('the catalogue has at least 60 mistakes', () => expect(unlawful.length).toBeGreaterThanOrEqual(60))
+
+test.each(unlawful)('%s catches "%s" on at least 19 seeds of 20', async (set, _mistake, instance) => {
+  const missed = []
+  for (const seed of seeds) {
+    let run
+    // 100 runs is fast-check's default. A shared `empty` must not carry one seed's damage to the next.
+    const fresh = 'empty' in instance ? { ...instance, empty: structuredClone(instance.empty) } : instance
+    for (const { property } of Laws[set](fresh))
+      if ((run = await fc.check(property, { seed, numRuns: 100, endOnFailure: true })).failed) break
+    if (!run.failed) missed.push(seed)
+    // A refusal, or a slip in the catalogue, is no catch.
+    else expect(run.errorInstance.message).toMatch(/^\w+: |^A comparison must/)
+  }
+  expect(missed.length).toBeLessThanOrEqual(1)
+})
