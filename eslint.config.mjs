@@ -26,7 +26,13 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts', 'docs/examples/*.ts', 'docs/examples/*/src/*.ts'],
-    extends: [upshot.configs.strict],
+    extends: [upshot.configs.all],
+    rules: {
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
   },
   {
     files: ['**/*.{mjs,js,cjs}'],

@@ -22,6 +22,11 @@ const build = (format, type) => ({
     sourcemap: true,
     sourcemapExcludeSources: true,
     generatedCode: 'es2015',
+    // Without `__esModule`, a compiled `import * as AR` is a copy, on which no spy can be set. With it, a compiled
+    // `import AR from` needs a `default`.
+    esModule: true,
+    footer: ({ isEntry }) =>
+      isEntry && format === 'cjs' ? "Object.defineProperty(exports, 'default', { value: exports });" : '',
   },
   plugins: [
     typescript({

@@ -4,6 +4,7 @@ import type { AsyncResult } from '../core/cases.js'
 import { toError } from '../core/errors.js'
 import type { AnyResult, Literal } from '../core/inference.js'
 import type { Schema, SchemaIssue } from '../core/schema.js'
+import type { Known } from './inference.js'
 
 /**
  * A promise of an Ok, for a function that is not `async`. A promise as `value` is held, not awaited.
@@ -43,10 +44,14 @@ export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
  * await AR.tryCatch(async () => 1) // => R.ok(1)
  * await AR.tryCatch(() => Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
-export function tryCatch<A = never>(thunk: () => PromiseLike<A>): AsyncResult<Awaited<A>, Error>
-export function tryCatch<A = never, const E extends Literal = never>(
-  thunk: () => PromiseLike<A>,
+export function tryCatch<A = never, P = unknown>(
+  thunk: () => PromiseLike<A> & P,
+  ...known: Known<P, A>
+): AsyncResult<Awaited<A>, Error>
+export function tryCatch<A = never, const E extends Literal = never, P = unknown>(
+  thunk: () => PromiseLike<A> & P,
   onThrow: (thrown: unknown) => Awaitable<E>,
+  ...known: Known<P, A>
 ): AsyncResult<Awaited<A>, E>
 export function tryCatch<A>(thunk: () => A): AsyncResult<Awaited<A>, Error>
 export function tryCatch<A, const E extends Literal>(
@@ -95,10 +100,14 @@ export function fromThrowable(
  * await AR.fromPromise(Promise.resolve(1)) // => R.ok(1)
  * await AR.fromPromise(Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
-export function fromPromise<A = never>(promise: PromiseLike<A>): AsyncResult<Awaited<A>, Error>
-export function fromPromise<A = never, const E extends Literal = never>(
-  promise: PromiseLike<A>,
+export function fromPromise<A = never, P = unknown>(
+  promise: PromiseLike<A> & P,
+  ...known: Known<P, A>
+): AsyncResult<Awaited<A>, Error>
+export function fromPromise<A = never, const E extends Literal = never, P = unknown>(
+  promise: PromiseLike<A> & P,
   onThrow: (thrown: unknown) => Awaitable<E>,
+  ...known: Known<P, A>
 ): AsyncResult<Awaited<A>, E>
 // For a union of promises, of which the overloads above would take only the first.
 export function fromPromise<P extends PromiseLike<unknown>>(promise: P): AsyncResult<Awaited<P>, Error>

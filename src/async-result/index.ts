@@ -56,6 +56,7 @@ export type {
   AsyncValues,
   Eventual,
   GivenAsync,
+  Known,
   Task,
   TaskErrIn,
 } from './inference.js'

@@ -53,5 +53,11 @@ export type AsyncValues<C> = C extends readonly unknown[]
     ? AsyncOkOf<Item>[]
     : { -readonly [K in keyof C]: AsyncOkOf<C[K]> }
 
+/**
+ * As `Fits`: no parameters, unless the promise `P` is a type parameter whose constraint says nothing of its value `A`.
+ * Only for a type parameter does the compiler hold a call to both branches. A later overload then gives `Awaited<P>`.
+ */
+export type Known<P, A> = [P] extends [unknown] ? [] : unknown extends A ? [never] : []
+
 /** A step, as the implementations see it. */
 export type AsyncStage<Output = AnyResult> = (result: Eventual) => Promise<Output>

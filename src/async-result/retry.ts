@@ -3,14 +3,14 @@ import { abortable } from '../concurrency/abortable.js'
 import type { Awaitable } from '../concurrency/inference.js'
 import { startTimer } from '../concurrency/timer.js'
 import type { Piped } from '../core/inference.js'
-import { checkAtLeast, checkCount, checkOption, checkOptions } from '../core/options.js'
+import { checkAtLeast, checkCount, checkOption, checkOptions, checkTime } from '../core/options.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual, Task, TaskErrIn } from './inference.js'
 
 /** How {@link retry} goes about it. */
 export interface RetryOptions<E> {
   /** How many attempts to make in all, the first included. */
   readonly attempts: number
-  /** The pause in milliseconds after a failed attempt, counted from 1. By default there is none. */
+  /** The pause in milliseconds after a failed attempt, counted from 1. By default, or for a computed time below 0, there is none. */
   readonly delay?: number | ((attempt: number, error: E) => Awaitable<number>) | undefined
   /** Whether an error is worth another attempt. By default every one is. */
   readonly when?: ((error: E) => Awaitable<boolean>) | undefined
@@ -58,9 +58,9 @@ export function retry(
         if (result._tag === 'Ok' || attempt === attempts) return result
         if (!(await call(() => when(result.error)))) return result
         const ms = typeof delay === 'function' ? await call(() => delay(attempt, result.error)) : delay
-        checkAtLeast(0, 'delay', ms)
+        checkTime('delay', ms, { cause: result.error })
         // With no end and no pause, the loop would keep out the very timer that is to abort it.
-        if (ms > 0 || attempts === Infinity) await startTimer(ms, signal).elapsed
+        if (ms > 0 || attempts === Infinity) await startTimer(Math.max(ms, 0), signal).elapsed
       }
     })
 }

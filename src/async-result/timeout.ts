@@ -4,14 +4,14 @@ import type { Awaitable } from '../concurrency/inference.js'
 import { startTimer } from '../concurrency/timer.js'
 import { err } from '../core/cases.js'
 import type { Literal } from '../core/inference.js'
-import { checkAtLeast } from '../core/options.js'
+import { checkTime } from '../core/options.js'
 import { ignore } from '../core/promises.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual, Task } from './inference.js'
 
 /**
  * Gives a task `ms` milliseconds. After that its signal aborts, and the outcome is `err(onTimeout())`, whether or
  * not the task stops. Each run of the new task has the whole time. The time ends when the task returns, so read the
- * body of a Response inside it.
+ * body of a Response inside it. A negative time has passed, and counts as 0.
  *
  * @example
  * const stuck: AR.Task<number, never> = () => new Promise(() => {})
@@ -26,10 +26,10 @@ export function timeout(
   ms: number,
   onTimeout: () => unknown,
 ): (task: (signal: AbortSignal) => Eventual) => Task<unknown, unknown> {
-  checkAtLeast(0, 'timeout', ms)
+  checkTime('timeout', ms)
   return (task) => (caller) =>
     abortable(caller, async (signal, abort) => {
-      const timer = startTimer(ms, signal)
+      const timer = startTimer(Math.max(ms, 0), signal)
       const expiry = timer.elapsed.then(() => timer)
       // A task that aborts its caller and then throws never gets to the race.
       expiry.catch(ignore)

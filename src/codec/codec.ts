@@ -4,6 +4,7 @@ import { validateNow, type Schema, type SchemaOutcome } from '../core/schema.js'
 import { shorten } from '../core/show.js'
 import type { FieldVisits } from './containers.js'
 import { describe } from './describe.js'
+import { fromFirst, toFirst, type FirstVisit } from './first-release.js'
 import { listIssues } from './issues.js'
 import { onlyJson, withinLimits } from './json.js'
 import {
@@ -37,8 +38,9 @@ export interface Sides {
 }
 
 export function codec<A>(read: Visit, write: Visit): Codec<A> {
-  return {
+  const made: Codec<A> & { readonly '~codec': unknown } = {
     '~sides': { read, write },
+    '~codec': { read: toFirst(read, 'decode'), write: toFirst(write, 'encode') },
     '~standard': {
       version: 1,
       vendor: 'upshot',
@@ -49,6 +51,7 @@ export function codec<A>(read: Visit, write: Visit): Codec<A> {
       },
     },
   }
+  return made
 }
 
 /** A codec that hands its value on to others, with no object or array of its own. */
@@ -102,7 +105,9 @@ function sidesOfSchema(schema: Schema): Sides {
 export function sidesOf(schema: Schema): Sides {
   if (!(schema as Partial<Schema> | null | undefined)?.['~standard'])
     throw new TypeError(`Expected a codec or a Standard Schema. Found ${describe(schema)}`)
-  return isCodec(schema) ? (schema['~sides'] as Sides) : sidesOfSchema(schema)
+  if (isCodec(schema)) return schema['~sides'] as Sides
+  const first = (schema as { readonly '~codec'?: Record<keyof Sides, FirstVisit> })['~codec']
+  return first ? { read: fromFirst(first.read), write: fromFirst(first.write) } : sidesOfSchema(schema)
 }
 
 /** The visits of some named fields, in each direction. */

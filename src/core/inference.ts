@@ -131,7 +131,9 @@ export type GivenArrays<In, T> = [In] extends [TheseOfArrays]
   ? In
   : [In] extends [PromiseLike<unknown>]
     ? T & { then?: 'The input is a promise: await it, or use the step of upshot/async-these' }
-    : T
+    : [In] extends [AnyThese]
+      ? Hint<'Each left must be an array: use T.fromValidation or T.fail, or pass combine'>
+      : T
 
 /** The value that a callback gets: that of `In` in a pipe, else `A`. */
 export type OkIn<In, A> = In extends { readonly _tag: 'Ok'; readonly value: unknown }

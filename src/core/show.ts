@@ -1,34 +1,35 @@
 // How a message shows a value.
 import { isError } from './errors.js'
 
-/** Cuts `text` to `limit` characters. */
+/** Cuts `text` to `limit` characters, and never between the two halves of one. */
 export function shorten(text: string, limit: number): string {
-  return text.length > limit ? `${text.slice(0, limit - 1)}…` : text
+  return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
 }
 
-/** An Error and its first causes. JSON would write it as `{}`. */
-function showError(error: Error, depth = 0): string {
-  const { cause } = error
-  if (cause === undefined || depth === 4) return String(error)
-  return `${String(error)}, caused by ${isError(cause) ? showError(cause, depth + 1) : JSON.stringify(cause, spellOut)}`
-}
-
-function spellOut(this: Record<string, unknown>, key: string, json: unknown): unknown {
-  const value = this[key]
-  if (isError(value)) return showError(value)
-  return typeof json === 'bigint' ? String(json) : json
+/** Each part is shown on its own, so that a cycle in one cause spoils nothing else. JSON would write an Error as `{}`. */
+function render(value: unknown, depth: number): string {
+  function spellOut(this: Record<string, unknown>, key: string, json: unknown): unknown {
+    if (isError(this[key])) return render(this[key], depth)
+    return typeof json === 'bigint' ? String(json) : json
+  }
+  try {
+    if (isError(value)) {
+      const { cause } = value
+      return cause === undefined || depth === 4
+        ? String(value)
+        : `${String(value)}, caused by ${render(cause, depth + 1)}`
+    }
+    const isData = typeof value === 'string' || typeof value === 'object'
+    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- not an object here
+    return String(isData ? JSON.stringify(value, spellOut) : value)
+  } catch {
+    return {}.toString.call(value)
+  }
 }
 
 /** A short rendering of any value for a message. It never throws. */
 export function preview(value: unknown): string {
-  try {
-    if (isError(value)) return shorten(showError(value), 200)
-    const isData = typeof value === 'string' || typeof value === 'object'
-    // eslint-disable-next-line @typescript-eslint/no-base-to-string -- not an object here
-    return shorten(isData ? JSON.stringify(value, spellOut) : String(value), 200)
-  } catch {
-    return {}.toString.call(value)
-  }
+  return shorten(render(value, 0), 200)
 }
 
 /** The Error for a getter that met the case `tag`, with its payload as the cause. */

@@ -97,12 +97,16 @@ export function retrying<A>(compute: () => Computed<A>): Lazy<A> {
   })
 }
 
+/** Whether `value` can be watched. Another thenable, such as a query builder, would start its work. */
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return {}.toString.call(value) === '[object Promise]'
+}
+
 // Its closures must not name the value, which a weak cell may not hold.
 function unlessRejected<A>(value: A, recall: Computed<A>[1]): Computed<A>[1] {
-  // Another thenable, such as a query builder, would start its work if it were watched.
-  if ({}.toString.call(value) !== '[object Promise]') return recall
+  if (!isPromise(value)) return recall
   let current = recall
-  ;(value as Promise<unknown>).catch(() => {
+  value.catch(() => {
     current = () => none
   })
   return () => current()

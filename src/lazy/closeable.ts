@@ -41,7 +41,7 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
 /**
  * Opens a resource on first use, and releases it on {@link close} or at the end of `using`. By default that calls
  * the value's own dispose or `close` method, after waiting for it if it is a promise. A promise that rejects is
- * forgotten, so the next use opens again. Once closed, `get` throws.
+ * forgotten, so the next use opens again. Once closed, `get` throws. A resource inside a Result needs `release`.
  *
  * @example
  * const log: string[] = []
@@ -51,6 +51,13 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
  * }
  * log // => ['closed handle']
  */
+export function closeable<A, Tag extends string = never>(
+  // `Tag` is inferred apart from `A`, so that it is known where `A` is a type parameter.
+  compute: (() => A) | (() => A & ({ readonly _tag: Tag } | PromiseLike<{ readonly _tag: Tag }>)),
+  ...release: [Tag & ('Ok' | 'Some' | 'Right' | 'Both')] extends [never]
+    ? [release?: (value: A) => unknown]
+    : [release: (value: A) => unknown]
+): Closeable<A>
 export function closeable<A>(compute: () => A, release?: (value: A) => unknown): Closeable<A> {
   const [dispose, asyncDispose] = [wellKnown('dispose'), wellKnown('asyncDispose')]
   let closed = false

@@ -1,6 +1,7 @@
 import { none, some } from '../core/cases.js'
-import { checkAtLeast } from '../core/options.js'
-import { askingOnce, cell, keptWhile, retrying, type Computed, type Lazy } from './cell.js'
+import { checkAtLeast, checkOption } from '../core/options.js'
+import { ignore } from '../core/promises.js'
+import { askingOnce, cell, isPromise, keptWhile, retrying, type Computed, type Lazy } from './cell.js'
 
 /**
  * Computes a value once, on first use. A throw is not kept, so the next use tries again.
@@ -16,29 +17,44 @@ export function make<A>(compute: () => A): Lazy<A> {
 
 /**
  * Starts async work once, on first use, and shares its promise. A rejection is forgotten, so the next use tries
- * again. Work that waits for its own promise after an `await` never settles.
+ * again. So is a value once it fails `test`, such as an Err or an expired token. Work that waits for its own promise
+ * after an `await` never settles.
  *
  * @example
  * const config = Lazy.promise(async () => ({ port: 80 }))
  * Lazy.get(config) === Lazy.get(config) // => true
  * await Lazy.get(config) // => { port: 80 }
+ * const session = Lazy.promise(() => AR.err('offline'), R.isOk)
+ * await Lazy.get(session) // => R.err('offline')
+ * Lazy.isEvaluated(session) // => false
  */
-export function promise<A>(compute: () => A): Lazy<Promise<Awaited<A>>> {
+export function promise<A>(
+  compute: () => A,
+  // The second form is how `list.map(Lazy.promise)` calls it.
+  ...test: [test?: ((value: Awaited<A>) => boolean) | undefined] | [index: number, list: readonly unknown[]]
+): Lazy<Promise<Awaited<A>>>
+export function promise(compute: () => unknown, given?: unknown, list?: unknown): Lazy<Promise<unknown>> {
+  const test = (list || given === undefined ? () => true : given) as (value: unknown) => boolean
+  checkOption(typeof test === 'function', 'test', 'a function', test)
   return cell(() => {
-    let rejected = false
-    const pending = new Promise<Awaited<A>>((resolve) => resolve(compute() as Awaited<A>)).catch(
+    let isGood = (): boolean => true
+    const pending = new Promise((resolve) => resolve(compute())).then(
+      (value) => {
+        isGood = () => askingOnce(() => test(value))
+        return value
+      },
       (reason: unknown) => {
-        rejected = true
+        isGood = () => false
         throw reason
       },
     )
-    return keptWhile(pending, () => !rejected)
+    return keptWhile(pending, () => isGood())
   })
 }
 
 /**
- * Computes again once `ttlMs` milliseconds have passed since `compute` returned. Reads do not extend that. The
- * default clock is the monotonic `performance.now`.
+ * Computes again once `ttlMs` milliseconds have passed since `compute` returned, or its promise settled. Reads do not
+ * extend that. The default clock is the monotonic `performance.now`.
  *
  * @example
  * let time = 0
@@ -55,8 +71,9 @@ export function refreshing<A>(
   checkAtLeast(0, 'ttlMs', ttlMs)
   return retrying(() => {
     const value = compute()
-    const since = now()
-    return keptWhile(value, () => now() - since < ttlMs)
+    let since = isPromise(value) ? undefined : now()
+    if (isPromise(value)) value.then(() => (since = now())).catch(ignore)
+    return keptWhile(value, () => since === undefined || now() - since < ttlMs)
   })
 }
 

@@ -24,15 +24,25 @@ export type Plain<E> = E extends object
         Iterable<unknown> | CallableFunction | { toJSON(): unknown }
       >,
     ] extends [never]
-    ? {
-        readonly [
-          K in keyof E as K extends symbol | (E extends Error ? 'stack' : never)
-            ? never
-            : E[K] extends CallableFunction
+    ? E extends { toJSON(): unknown }
+      ? {
+          readonly [K in keyof E & ('_tag' | (E extends Error ? 'name' | 'message' : never))]: PlainField<
+            E[K]
+          >
+        } & {
+          readonly [
+            K in Exclude<keyof E, '_tag' | 'name' | 'message' | 'stack' | 'toJSON' | symbol>
+          ]?: unknown
+        }
+      : {
+          readonly [
+            K in keyof E as K extends symbol | (E extends Error ? 'stack' : never)
               ? never
-              : K
-        ]: PlainField<E[K]>
-      }
+              : E[K] extends CallableFunction
+                ? never
+                : K
+          ]: PlainField<E[K]>
+        }
     : PlainField<E>
   : PlainField<E>
 
@@ -42,13 +52,28 @@ const maxDepth = 100
 /** Objects that share their parts, such as the socket on an HTTP error, can unfold into far more than they hold. */
 const maxObjects = 100_000
 
-/** The keys that tell an object's story: its fields, its class's getters, and those that an Error keeps out of sight. */
-function keysOf(value: object): string[] {
-  const tag = tagOf(value) === undefined ? [] : ['_tag']
-  const fields = [...Object.keys(value), ...gettersOf(value)]
-  if (!isError(value)) return [...new Set([...tag, ...fields])]
-  const hidden = ['errors', 'error', 'suppressed', 'cause'].filter((key) => Object.hasOwn(value, key))
-  return [...new Set([...tag, 'name', 'message', ...fields, ...hidden])].filter((key) => key !== 'stack')
+/**
+ * An object's story: its fields, its class's getters, and what an Error keeps out of sight. Each comes with the object to
+ * read it from. A `toJSON` may mask a secret, so its fields replace the object's own.
+ */
+function storyOf(value: object): Map<string, object> {
+  const { toJSON } = value as { readonly toJSON?: unknown }
+  const json: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value
+  const source = isObject(json) ? json : {}
+  const from = (holder: object, keys: string[]): [string, object][] => keys.map((key) => [key, holder])
+  const tag = from(value, tagOf(value) === undefined ? [] : ['_tag'])
+  const fields = from(source, [...Object.keys(source), ...gettersOf(source)])
+  if (!isError(value)) return new Map([...tag, ...fields, ...tag])
+  const story = new Map([...tag, ...from(value, ['name', 'message']), ...fields, ...tag])
+  for (const key of ['errors', 'error', 'suppressed', 'cause'])
+    if (
+      Object.hasOwn(value, key) &&
+      !story.has(key) &&
+      (key === 'cause' || !Object.keys(value).includes(key))
+    )
+      story.set(key, value)
+  story.delete('stack')
+  return story
 }
 
 function plainObject(value: object, plain: (read: () => unknown) => unknown): unknown {
@@ -57,12 +82,11 @@ function plainObject(value: object, plain: (read: () => unknown) => unknown): un
   if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     return Array.from(value as Iterable<unknown>, (item) => plain(() => item) ?? null)
   if (value instanceof RegExp) return String(value)
-  // An Error's own `toJSON` may drop its cause or add its stack.
   if (typeof toJSON === 'function' && !isError(value) && tagOf(value) === undefined)
     return plain(() => toJSON.call(value) as unknown)
   const fields = {}
-  for (const key of keysOf(value)) {
-    const field = plain(() => Reflect.get(value, key) as unknown)
+  for (const [key, holder] of storyOf(value)) {
+    const field = plain(() => Reflect.get(holder, key) as unknown)
     if (field !== undefined) define(fields, key, field, true)
   }
   return fields
@@ -70,8 +94,9 @@ function plainObject(value: object, plain: (read: () => unknown) => unknown): un
 
 /**
  * An error as plain data, which JSON, loggers and `structuredClone` keep whole: its tag, name, message and fields, and
- * those of each `cause` below it. It has no stack and no functions. A bigint or a Date becomes text, a Map or a Set a
- * list, and a cycle the note `[Circular]`. Past 100 levels or 100,000 objects, a note stands for the rest. It never throws.
+ * those of each `cause` below it. Where an error has a `toJSON`, the fields are those that this gives. It has no stack
+ * and no functions. A bigint or a Date becomes text, a Map or a Set a list,
+ * and a cycle the note `[Circular]`. Past 100 levels or 100,000 objects, a note stands for the rest. It never throws.
  *
  * @example
  * Tagged.toPlain(Tagged.error('Gone', 'No such user', { id: 7n })) // => { _tag: 'Gone', name: 'Gone', message: 'No such user', id: '7' }

@@ -60,6 +60,7 @@ export type Matcher = (received: unknown, ...expected: unknown[]) => { pass: boo
 
 /** The part of a matcher's `this` that both runners have. */
 interface Runner {
+  readonly isNot?: boolean
   readonly customTesters?: readonly unknown[]
   equals(first: unknown, second: unknown, testers: unknown[]): boolean
   readonly utils: {
@@ -73,8 +74,12 @@ interface Runner {
 function matcher(_tag: string, ...keys: string[]): Matcher {
   return function (this: Runner, received, ...payloads) {
     const name = `toBe${_tag}`
-    // `.not` would pass for any promise, and so hide the missing `await`.
-    if (isThenable(received)) throw new TypeError(`${name} was given a promise: await it, or use .resolves`)
+    if (isThenable(received)) {
+      const message = `${name} was given a promise: await it, or use .resolves`
+      // `.not` would pass for any promise, and so hide the missing `await`.
+      if (this.isNot) throw new TypeError(message)
+      return { pass: false, message: () => message }
+    }
     if (payloads.length > keys.length) throw new TypeError(`${name} was given too many payloads`)
     const { utils, customTesters = [] } = this
     const given = keys.slice(0, payloads.length)

@@ -190,7 +190,6 @@ describe('backoff', () => {
 })
 
 test.each([
-  [() => AR.timeout(-1, never), 'timeout must be a number, 0 or more. Found -1'],
   [() => AR.timeout(NaN, never), 'timeout must be a number, 0 or more. Found NaN'],
   [() => AR.timeout('5', never), 'timeout must be a number, 0 or more. Found "5"'],
   [() => AR.retry({}), 'attempts must be a positive integer or Infinity. Found undefined'],

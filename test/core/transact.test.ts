@@ -1,6 +1,7 @@
 // `test/integrations` has the same against real databases.
 import * as AR from 'upshot/async-result'
 import * as R from 'upshot/result'
+import * as Tagged from 'upshot/tagged'
 import { describe, expect, test } from 'vitest'
 
 const [passed, failed] = [R.ok(1), R.err('overdrawn')]
@@ -29,6 +30,48 @@ describe.each([
     looped.cause = looped
     for (const thrown of [looped, null, undefined, failed, new Error('Rolling back for an Err: "overdrawn"')])
       await expect(through(failed, () => thrown)).rejects.toBe(thrown)
+  })
+
+  class Conflict extends Error {
+    code = 112
+    #labels = ['transient']
+    hasErrorLabel(label) {
+      return this.#labels.includes(label)
+    }
+  }
+  const coded = (code, cause) => Object.assign(new Error('failed', { cause }), { code })
+
+  test.each([
+    [
+      'as the payload',
+      new Conflict(),
+      (thrown) => thrown instanceof Conflict && thrown.hasErrorLabel('transient'),
+    ],
+    [
+      'above a cause of its own',
+      { cause: new Conflict('', { cause: coded('ECONNRESET') }) },
+      (thrown) => thrown instanceof Conflict,
+    ],
+    [
+      'below an error of the application',
+      coded('DATABASE', { cause: coded('40001', new Error()) }),
+      (thrown) => thrown.code === '40001',
+    ],
+    [
+      'with no code',
+      Tagged.error('Database', 'failed', { cause: new RangeError() }),
+      (thrown) => thrown instanceof RangeError,
+    ],
+  ])('lets a driver know its own error, %s', async (_where, payload, isOwn) => {
+    const failure = R.err(payload)
+    let thrown
+    expect(await through(failure, (caught) => (thrown = caught))).toBe(failure)
+    expect(isOwn(thrown)).toBe(true)
+  })
+
+  test("does not take a commit that fails with the Err's own error for that Err", async () => {
+    const conflict = new Conflict()
+    await expect(through(R.err(conflict), () => conflict)).rejects.toBe(conflict)
   })
 
   test('calls nest, and each takes back its own', async () => {

@@ -22,7 +22,7 @@ describe('a report', () => {
       of: (a) => [a],
       map: (f) => (xs) => xs.map(f),
       chain,
-      arbitrary: fc.array(fc.nat()),
+      arbitrary: fc.array(fc.constant(0)),
     })
     expect(await reportOf(laws)).toBe(`1 of 4 laws do not hold.
 

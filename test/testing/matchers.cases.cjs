@@ -65,6 +65,13 @@ module.exports = ({ test, expect }, matchers) => {
     )
   })
 
+  test('an asymmetric matcher passes over a promise, and a plain one fails for it', () => {
+    expect([Promise.resolve(ok(1)), ok(1)]).toContainEqual(expect.toBeOk(1))
+    expect(failureOf(() => expect(Promise.resolve(ok(1))).toBeOk())).toBe(
+      'toBeOk was given a promise: await it, or use .resolves',
+    )
+  })
+
   test('a promise needs resolves, and a misuse fails under not too', async () => {
     await expect(Promise.resolve(ok(1))).resolves.toBeOk(1)
     expect(failureOf(() => expect(Promise.resolve(ok(1))).not.toBeErr())).toBe(

@@ -4,6 +4,9 @@ import { expect, test } from 'vitest'
 
 const header = `import { pipe } from 'upshot'
 import * as AR from 'upshot/async-result'
+import * as AT from 'upshot/async-these'
+import * as Lazy from 'upshot/lazy'
+import * as S from 'upshot/stream'
 import * as E from 'upshot/either'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
@@ -52,6 +55,15 @@ const rows = [
   ['O.block(function* () { return O.some(yield* R.step(result)) })', 'Every step here must be O.step'],
   ['E.genFn(function* () { return yield* R.step(result) })', 'Every step here must be E.step'],
   ['T.fn(function* () { return T.right(yield* R.step(result)) })', 'Every step here must be T.step'],
+  ['pipe(result, T.fromResult, T.chain((n) => T.right(n + 1)))', 'T.fromValidation'],
+  ['pipe([1], AR.stream(() => these))', 'AT.stream'],
+  ['pipe([1], AR.stream(async () => these))', 'AT.stream'],
+  ['pipe([these], AR.stream(AT.map((n) => n + 1)))', 'AT.stream'],
+  ['pipe([1], AT.stream(() => pending))', 'AR.stream'],
+  ['R.validatePaths({ name: R.err("empty") })', 'Each problem must be an object'],
+  ['T.validatePaths([T.fail("empty")])', 'Each problem must be an object'],
+  ['pipe([these], S.divert({ Left: () => 1 }))', /Property 'Both' is missing/],
+  ['Lazy.closeable(() => AR.ok({ close() {} }))', 'Expected 2 arguments'],
   ['R.fn(function* () { return yield* R.step(result) })', 'The body must return a Result'],
   ['AR.block(async function* () { yield* R.step(result) })', 'The body must return a Result'],
 ]

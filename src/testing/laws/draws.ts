@@ -42,17 +42,25 @@ function shrinksOf(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable, most: num
   return found
 }
 
-/** A run of neighbours of one value, the simplest shrink of each, such as 0 or '', and a slow descent from another. */
+/** The last steps of a random walk through the shrinks. It passes over each first one, which would end it at once. */
+function descentFrom(arbitrary: fc.Arbitrary<unknown>, start: Shrinkable, key: string): Shrinkable[] {
+  const path = [start]
+  for (let step = 0; step < 5; step++) {
+    const next = shrinksOf(arbitrary, path[step] as Shrinkable, 4).slice(1)
+    if (next.length === 0) break
+    path.push(next[fc.hash(`${key} ${step}`) % next.length] as Shrinkable)
+  }
+  return path.slice(1).slice(-3)
+}
+
+/** A run of neighbours of one value, the simplest shrink of each, such as 0 or '', and a descent from each other. */
 function relativesOf(arbitrary: fc.Arbitrary<unknown>, values: Shrinkable[], offset: number): unknown[][] {
   const near = shrinksOf(arbitrary, values[0] as Shrinkable, 96)
   const start = Math.max(0, Math.min(near.length - 24, offset % (near.length + 1)))
   const simple = values.flatMap((value) => shrinksOf(arbitrary, value, 1))
-  const descent: Shrinkable[] = []
-  for (let at = values[1], step = 0; at && step < 8; step++) {
-    const next = shrinksOf(arbitrary, at, 4)
-    at = next[1 + (fc.hash(`${offset} ${step}`) % Math.max(1, next.length - 1))]
-    if (at) descent.push(at)
-  }
+  const descent = values
+    .slice(1)
+    .flatMap((value, index) => descentFrom(arbitrary, value, `${offset} ${index}`))
   return [simple, descent, near.slice(start, start + 24)].map((group) => group.map(({ value }) => value))
 }
 

@@ -5,6 +5,7 @@
  * @module upshot/eslint
  */
 import { mustUse } from './must-use.js'
+import { noCommittedFailure } from './no-committed-failure.js'
 import { noNestedResult } from './no-nested-result.js'
 import { noPromiseInSync } from './no-promise-in-sync.js'
 
@@ -13,13 +14,14 @@ export interface Plugin {
   readonly meta: { readonly name: string; readonly namespace: string }
   readonly rules: Readonly<
     Record<
-      'must-use' | 'no-nested-result' | 'no-promise-in-sync',
+      'must-use' | 'no-nested-result' | 'no-promise-in-sync' | 'no-committed-failure',
       { create(context: unknown): Record<string, never> }
     >
   >
   readonly configs: {
     readonly recommended: Config<'must-use'>
-    readonly strict: Config<keyof Plugin['rules']>
+    readonly strict: Config<'must-use' | 'no-nested-result' | 'no-promise-in-sync'>
+    readonly all: Config<keyof Plugin['rules']>
   }
 }
 
@@ -46,8 +48,8 @@ function config<Names extends string>(name: string, rules: Config<Names>['rules'
 }
 
 /**
- * The plugin, for a flat config. `configs.strict` turns on its three rules: `must-use`, `no-nested-result` and
- * `no-promise-in-sync`. `configs.recommended` has only the first.
+ * The plugin, for a flat config. `configs.all` turns on every rule, and may grow. `configs.strict` has `must-use`,
+ * `no-nested-result` and `no-promise-in-sync`, and `configs.recommended` only the first of those. Neither will change.
  *
  * @example
  * plugin.configs.recommended.rules // => { 'upshot/must-use': 'error' }
@@ -58,13 +60,20 @@ export const plugin: Plugin = {
     'must-use': mustUse,
     'no-nested-result': noNestedResult,
     'no-promise-in-sync': noPromiseInSync,
+    'no-committed-failure': noCommittedFailure,
   } as Plugin['rules'],
   configs: {
     recommended: /* @__PURE__ */ config<'must-use'>('upshot/recommended', { 'upshot/must-use': 'error' }),
-    strict: /* @__PURE__ */ config<keyof Plugin['rules']>('upshot/strict', {
+    strict: /* @__PURE__ */ config<'must-use' | 'no-nested-result' | 'no-promise-in-sync'>('upshot/strict', {
       'upshot/must-use': 'error',
       'upshot/no-nested-result': 'error',
       'upshot/no-promise-in-sync': 'error',
+    }),
+    all: /* @__PURE__ */ config<keyof Plugin['rules']>('upshot/all', {
+      'upshot/must-use': 'error',
+      'upshot/no-nested-result': 'error',
+      'upshot/no-promise-in-sync': 'error',
+      'upshot/no-committed-failure': 'error',
     }),
   },
 }

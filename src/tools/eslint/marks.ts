@@ -23,6 +23,14 @@ export function isStep(type: ts.Type): boolean {
   return isMarked(type.getSymbol(), 'must-yield')
 }
 
+/** It goes by where the signature is declared, since a user's own alias takes the place of ours. */
+function isTask(checker: ts.TypeChecker, type: ts.Type): boolean {
+  return type.getCallSignatures().some(({ declaration }) => {
+    const name = (declaration?.parent as ts.NamedDeclaration | undefined)?.name
+    return isMarked(name && checker.getSymbolAtLocation(name), 'must-call')
+  })
+}
+
 /** Whether any member of a type passes, or any member of what a type parameter extends. */
 function someMember(checker: ts.TypeChecker, type: ts.Type, test: (member: ts.Type) => boolean): boolean {
   return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(test)
@@ -63,7 +71,7 @@ function holdsOutcomes(checker: ts.TypeChecker, type: ts.Type): boolean {
 export function lostWith(checker: ts.TypeChecker, type: ts.Type): Dropped | undefined {
   if (isOutcome(checker, type)) return 'outcome'
   if (someMember(checker, type, isStep)) return 'step'
-  if (someMember(checker, type, ({ aliasSymbol }) => isMarked(aliasSymbol, 'must-call'))) return 'task'
+  if (someMember(checker, type, (member) => isTask(checker, member))) return 'task'
   if (promises(checker, type, isOutcome)) return 'promise'
   return holdsOutcomes(checker, type) || promises(checker, type, holdsOutcomes) ? 'list' : undefined
 }

@@ -3,7 +3,7 @@ import type * as Syntax from 'estree'
 import type ts from 'typescript'
 import { dropsCallbackResult, lostWith } from './marks.js'
 import { originOf } from './origin.js'
-import { returnTypes, typesOf, type Types } from './services.js'
+import { calledName, returnTypes, typesOf, type Types } from './services.js'
 
 /** The expressions whose value is lost if that of `node` is. */
 function sources(node: Syntax.Node): Syntax.Node[] {
@@ -23,11 +23,12 @@ function sources(node: Syntax.Node): Syntax.Node[] {
 
 /** Whether a call gives back the very list that it works on, which is then not lost. */
 function isInPlace(node: Syntax.Node): boolean {
-  const { callee } = (
-    node.type === 'ChainExpression' ? node.expression : node
-  ) as Partial<Syntax.CallExpression>
-  const method = callee?.type === 'MemberExpression' && (callee.property as Partial<Syntax.Identifier>).name
-  return /^(sort|reverse|fill|copyWithin|splice|freeze|seal|assign)$/.test(String(method))
+  return /^(sort|reverse|fill|copyWithin|splice|freeze|seal|assign)$/.test(calledName(node))
+}
+
+/** Whether a call takes an item off a list. To do so and no more is to drop it on purpose. */
+function isRemoval(node: Syntax.Node): boolean {
+  return /^(shift|pop)$/.test(calledName(node))
 }
 
 /** Whether a call ends in a step of `upshot/stream` that gives a stream. */
@@ -49,7 +50,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
         lostWith(checker, typeOf(node)) ??
         (awaited && lostWith(checker, typeOf(awaited))) ??
         (isUnreadStream(types, awaited ?? node) ? 'stream' : undefined)
-      if (!messageId || (messageId === 'list' && isInPlace(node))) continue
+      if (!messageId || isRemoval(node) || (messageId === 'list' && isInPlace(node))) continue
       const text = context.sourceCode.getText(node)
       const ignored = /^(Call|Await)/.test(node.type) ? `void ${text}` : `void (${text})`
       const fix: Rule.ReportFixer = (fixer) => fixer.replaceText(node, ignored)

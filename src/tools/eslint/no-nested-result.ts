@@ -39,13 +39,36 @@ const ownCases: Readonly<Record<string, RegExp>> = {
   'async-these': /^(Left|Right|Both)$/,
 }
 
+/** By constructor of a success, the place of its value and the module whose cases are its own. */
+const constructors: Readonly<Record<string, readonly [argument: number, module: string]>> = {
+  ok: [0, 'result'],
+  some: [0, 'option'],
+  right: [0, 'these'],
+  both: [1, 'these'],
+  warn: [1, 'these'],
+}
+
+const undoes = /^(flatten|transposeOption|factor(Err|Ok))$/
+
+/** The members of some types, with what each promise gives in its place. */
+function settled(checker: ts.TypeChecker, types: ts.Type[]): ts.Type[] {
+  return types.flatMap(membersOf).flatMap((member) => membersOf(promisedBy(checker, member) ?? member))
+}
+
+/** The tags of those members that may hide a failure inside a success whose own cases are `own`. */
+function nestedTags(checker: ts.TypeChecker, members: readonly ts.Type[], own: RegExp): string[] {
+  return members
+    .flatMap((member) => caseOf(checker, member) ?? [])
+    .filter((tag) => own.test(tag) || /^(Ok|Err|Both)$/.test(tag))
+}
+
 /** What would be wrapped: what a callback or a body returns, or what a promise gives. */
 function wrappedBy(checker: ts.TypeChecker, name: string, argument: ts.Type): ts.Type[] {
   const given = name === 'fromPromise' ? [argument] : returnTypes(argument)
   const returned = name.startsWith('gen')
     ? given.flatMap((body) => checker.getTypeArguments(body as ts.TypeReference).slice(1, 2))
     : given
-  return returned.flatMap(membersOf).flatMap((member) => membersOf(promisedBy(checker, member) ?? member))
+  return settled(checker, returned)
 }
 
 function create(context: Rule.RuleContext): Rule.RuleListener {
@@ -62,12 +85,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     if (!own || !node) return
     const wrapped = wrappedBy(checker, name, types.typeOf(node))
     if (wrapped.some(isStep)) return context.report({ node, messageId: 'step' })
-    const tagsOf = (members: readonly ts.Type[]): string[] =>
-      members
-        .flatMap((member) => caseOf(checker, member) ?? [])
-        .filter((tag) => own.test(tag) || /^(Ok|Err|Both)$/.test(tag))
+    const tagsOf = (members: readonly ts.Type[]): string[] => nestedTags(checker, members, own)
     const tags = tagsOf(wrapped)
-    if (tags.length === 0 || isFollowedBy(types, call, /^(flatten|transposeOption|factor(Err|Ok))$/)) return
+    if (tags.length === 0 || isFollowedBy(types, call, undoes)) return
     // A callback that is given an outcome works on what is nested already.
     const input = name === 'map' ? inputOf(types, node) : undefined
     if (input && tagsOf(membersOf(input)).length > 0) return
@@ -85,7 +105,37 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     context.report({ node, messageId: 'verb', data, suggest: isDotted ? [rename(callee.property)] : [] })
   }
 
-  return { CallExpression: check }
+  /** `use` is a call of a constructor, or the constructor itself as a step. */
+  function checkConstructor(
+    maker: Syntax.Node,
+    use: Syntax.Node,
+    valueAt: (index: number) => ts.Type | undefined,
+  ): void {
+    const origin = originOf(types, maker)
+    if (!origin || origin.isMade || !Object.hasOwn(constructors, origin.name)) return
+    const [argument, module] = constructors[origin.name] as [number, string]
+    const value = valueAt(argument)
+    const isNested =
+      value && nestedTags(checker, settled(checker, [value]), ownCases[module] as RegExp).length > 0
+    if (isNested && !isFollowedBy(types, use, undoes))
+      context.report({ node: use, messageId: 'made', data: { name: origin.name } })
+  }
+
+  return {
+    CallExpression(call) {
+      check(call)
+      // A type argument says that the nesting is meant.
+      if (!(types.nodeOf(call) as ts.CallExpression).typeArguments)
+        checkConstructor(
+          call.callee,
+          call,
+          (index) => call.arguments[index] && types.typeOf(call.arguments[index]),
+        )
+      for (const step of call.arguments)
+        if (/^(Identifier|MemberExpression)$/.test(step.type))
+          checkConstructor(step, step, (index) => (index === 0 ? inputOf(types, step) : undefined))
+    },
+  }
 }
 
 export const noNestedResult: Rule.RuleModule = {
@@ -100,6 +150,7 @@ export const noNestedResult: Rule.RuleModule = {
         '`{{name}}` wraps this outcome as a success, even when it is a failure. Follow it with `flatten`.',
       foreign:
         '`{{name}}` wraps this outcome as a success, even when it is a failure. Convert it to the outer type, and use `chain`, `fn` or `block`.',
+      made: '`{{name}}` wraps this outcome as a success, even when it is a failure. Return it as it is, or use `step` or `chain`. If it is meant, give `{{name}}` a type argument.',
       step: 'This returns a step, which does nothing without `yield*`.',
       rename: 'Use `{{instead}}`.',
     },

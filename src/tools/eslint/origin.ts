@@ -18,10 +18,14 @@ export function originOf({ program, typeOf }: Types, node: Syntax.Node): Origin 
     /^(.*)\/([\w-]+)\/\w+(\.d\.ts|\.ts)$/.exec(declaration.getSourceFile().fileName) ?? []
   if (!module || !program.getSourceFile([root, '/core/cases', ending].join(''))?.text.includes('@upshot'))
     return undefined
-  const owner = (
-    (declaration as ts.NamedDeclaration).name ? declaration : declaration.parent
-  ) as ts.NamedDeclaration
-  return owner.name && { module, name: owner.name.getText(), isMade: owner !== declaration }
+  // A step is the return type of its function. `ok` is a constant, and so its own type, perhaps by way of a cast.
+  const [own, outer, constant] = [
+    declaration,
+    declaration.parent,
+    declaration.parent.parent,
+  ] as ts.NamedDeclaration[]
+  const name = (own?.name ?? outer?.name ?? constant?.name)?.getText()
+  return name === undefined ? undefined : { module, name, isMade: !own?.name && name !== 'ok' }
 }
 
 /** What takes the value of `node` next: the step after it in a pipe, or the function that it is given to. */

@@ -58,3 +58,12 @@ export function inputOf({ checker, nodeOf }: Types, node: Syntax.Node): ts.Type 
     ?.parameters[0]
   return parameter && checker.getTypeOfSymbol(parameter)
 }
+
+/** The name of the function or method that `node` calls. It is empty for anything else. */
+export function calledName(node: Syntax.Node): string {
+  const { callee } = (
+    node.type === 'ChainExpression' ? node.expression : node
+  ) as Partial<Syntax.CallExpression>
+  const named = callee?.type === 'MemberExpression' ? callee.property : callee
+  return (named as Partial<Syntax.Identifier> | undefined)?.name ?? ''
+}

@@ -68,7 +68,20 @@ const rows = [
   ['AR.tryCatch(load).then(R.flatten)'],
   ['flow(R.fromThrowable(save), R.flatten)'],
   ['pipe(O.some(1), O.map(save), R.transposeOption)'],
-  ['pipe(R.ok(save()), R.map(R.map(String)))'],
+  ['pipe(R.ok<Result<number, "full">>(save()), R.map(R.map(String)))'],
+  ['R.ok(save())', nested('type argument')],
+  ['AR.ok(load())', nested('`ok` wraps')],
+  ['R.ok(T.warn(1, 2))', nested('`ok` wraps')],
+  ['O.some(O.none)', nested('`some` wraps')],
+  ['O.some(save())', nested('`some` wraps')],
+  ['E.right(E.left(1))', nested('`right` wraps')],
+  ['T.warn("old", save())', nested('`warn` wraps')],
+  ['load().then(R.ok)', nested('`ok` wraps')],
+  ['pipe(save(), T.right)', nested('`right` wraps')],
+  [
+    '[R.ok(), R.ok(O.none), R.ok(E.left(1)), R.ok([save()]), R.err(save()), loose(R.ok), [1].map(T.both)].length',
+  ],
+  ['[R.flatten(R.ok(save())), pipe(save(), R.ok, R.flatten)].length'],
   ['pipe(save(), R.map(O.some), R.map(() => E.left(1)))'],
   ['pipe(save(), R.map((n) => [save(n)]), R.mapErr(() => save()))'],
   ['pipe(save(), R.map(loose), R.tap(loose), R.map(identity))'],
@@ -130,8 +143,9 @@ test.each([
   expect((messagesOf(`void (${code})`)[0].suggestions ?? []).map(({ fix }) => fix.text)).toEqual(texts)
 })
 
-test('strict has every rule', () => {
-  expect(Object.keys(plugin.configs.strict.rules)).toEqual(
+test('all has every rule, and strict the first three', () => {
+  expect(Object.keys(plugin.configs.strict.rules)).toEqual(Object.keys(plugin.configs.all.rules).slice(0, 3))
+  expect(Object.keys(plugin.configs.all.rules)).toEqual(
     Object.keys(plugin.rules).map((name) => `upshot/${name}`),
   )
 })
