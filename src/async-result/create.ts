@@ -44,14 +44,12 @@ export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
  * await AR.tryCatch(async () => 1) // => R.ok(1)
  * await AR.tryCatch(() => Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
-export function tryCatch<A = never, P = unknown>(
-  thunk: () => PromiseLike<A> & P,
-  ...known: Known<P, A>
+export function tryCatch<A = never, P = object>(
+  thunk: () => PromiseLike<A> & Known<P, A>,
 ): AsyncResult<Awaited<A>, Error>
-export function tryCatch<A = never, const E extends Literal = never, P = unknown>(
-  thunk: () => PromiseLike<A> & P,
+export function tryCatch<A = never, const E extends Literal = never, P = object>(
+  thunk: () => PromiseLike<A> & Known<P, A>,
   onThrow: (thrown: unknown) => Awaitable<E>,
-  ...known: Known<P, A>
 ): AsyncResult<Awaited<A>, E>
 export function tryCatch<A>(thunk: () => A): AsyncResult<Awaited<A>, Error>
 export function tryCatch<A, const E extends Literal>(
@@ -100,14 +98,12 @@ export function fromThrowable(
  * await AR.fromPromise(Promise.resolve(1)) // => R.ok(1)
  * await AR.fromPromise(Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
-export function fromPromise<A = never, P = unknown>(
-  promise: PromiseLike<A> & P,
-  ...known: Known<P, A>
+export function fromPromise<A = never, P = object>(
+  promise: PromiseLike<A> & Known<P, A>,
 ): AsyncResult<Awaited<A>, Error>
-export function fromPromise<A = never, const E extends Literal = never, P = unknown>(
-  promise: PromiseLike<A> & P,
+export function fromPromise<A = never, const E extends Literal = never, P = object>(
+  promise: PromiseLike<A> & Known<P, A>,
   onThrow: (thrown: unknown) => Awaitable<E>,
-  ...known: Known<P, A>
 ): AsyncResult<Awaited<A>, E>
 // For a union of promises, of which the overloads above would take only the first.
 export function fromPromise<P extends PromiseLike<unknown>>(promise: P): AsyncResult<Awaited<P>, Error>

@@ -54,10 +54,10 @@ export type AsyncValues<C> = C extends readonly unknown[]
     : { -readonly [K in keyof C]: AsyncOkOf<C[K]> }
 
 /**
- * As `Fits`: no parameters, unless the promise `P` is a type parameter whose constraint says nothing of its value `A`.
- * Only for a type parameter does the compiler hold a call to both branches. A later overload then gives `Awaited<P>`.
+ * Takes any promise `P`, but for a type parameter whose constraint does not tell its value `A`: only then does the
+ * compiler hold the argument to both branches. A later overload gives `Awaited<P>` for it.
  */
-export type Known<P, A> = [P] extends [unknown] ? [] : unknown extends A ? [never] : []
+export type Known<P, A> = [P] extends [object] ? unknown : unknown extends A ? never : P
 
 /** A step, as the implementations see it. */
 export type AsyncStage<Output = AnyResult> = (result: Eventual) => Promise<Output>

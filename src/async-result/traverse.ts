@@ -71,6 +71,11 @@ export function reduce<Sum, Next extends Eventual<Sum>, In, A>(
   initial: Sum,
   f: (sum: Sum, item: SourceItemIn<In, A>, index: number) => Next,
 ): <C extends Source<A, C>>(source: GivenSource<In, C>) => AsyncResult<Sum, AsyncErrOf<Next>>
+// For a function that is declared elsewhere. With it, the overload above takes the sum of `reduce(0, add)` for `0`.
+export function reduce<Sum, Next extends Eventual<Sum>, In, A>(
+  initial: Sum,
+  f: (sum: NoInfer<Sum>, item: SourceItemIn<In, A>, index: number) => Next,
+): <C extends Source<A, C>>(source: GivenSource<In, C>) => AsyncResult<Sum, AsyncErrOf<Next>>
 export function reduce(
   initial: unknown,
   f: (sum: unknown, item: unknown, index: number) => Eventual,

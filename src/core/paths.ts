@@ -1,15 +1,12 @@
 // Problems that say where in nested data they lie.
 import { annotated, type Annotated } from './annotate.js'
 import { itemsOf, keysOf, reshape, type Collection } from './collection.js'
-import type { AnyResult, AnyThese, Bound, Flat, Hint } from './inference.js'
+import type { AnyResult, AnyThese, Bound, Flat } from './inference.js'
 import { isObject } from './objects.js'
 import { preview } from './show.js'
 
 /** One problem or an array of them. Only an object can carry a path. */
-export type Problems =
-  | (object & { readonly [Symbol.iterator]?: never })
-  | readonly (object | Hint<'Each problem must be an object, to carry its path'>)[]
-  | Hint<'Each problem must be an object, to carry its path'>
+export type Problems = (object & { readonly [Symbol.iterator]?: never }) | readonly object[]
 
 /** The problem `P` with a key or an index at the front of its `path`. An Error keeps its class. */
 export type Located<P> = P extends unknown

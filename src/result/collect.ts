@@ -14,7 +14,7 @@ import {
   type Unwrapped,
 } from '../core/collection.js'
 import { identity } from '../core/function.js'
-import type { AnyResult, ErrOf, Flat, OkOf } from '../core/inference.js'
+import type { AnyResult, ErrOf, Flat, Hint, OkOf } from '../core/inference.js'
 import { findProblems, type Located, type Problems } from '../core/paths.js'
 import { asResult } from '../core/tags.js'
 
@@ -63,6 +63,11 @@ export function traverse<A>(
 export function reduce<Sum, Next extends Result<Sum, unknown>, In, A>(
   initial: Sum,
   f: (sum: Sum, item: ItemIn<In, A>, index: number) => Next,
+): <C extends Collection<A, C>>(collection: GivenItems<In, C>) => Result<Sum, ErrOf<Next>>
+// For a function that is declared elsewhere. With it, the overload above takes the sum of `reduce(0, add)` for `0`.
+export function reduce<Sum, Next extends Result<Sum, unknown>, In, A>(
+  initial: Sum,
+  f: (sum: NoInfer<Sum>, item: ItemIn<In, A>, index: number) => Next,
 ): <C extends Collection<A, C>>(collection: GivenItems<In, C>) => Result<Sum, ErrOf<Next>>
 export function reduce<Sum, A, E>(
   initial: Sum,
@@ -144,7 +149,7 @@ export function validateFields(record: Record<string, AnyResult>): AnyResult {
  * R.validatePaths({ id: count(7) }) // => R.ok({ id: 7 })
  * R.validatePaths({ items: R.validatePaths([1, 0].map(count)) }) // => R.err([{ _tag: 'NotPositive', path: ['items', 1] }])
  */
-export function validatePaths<C extends [] | Collection<Result<unknown, Problems>, C>>(
+export function validatePaths<C extends [] | Collection<Result<unknown, Problems | Hint<'Each problem must be an object'>>, C>>(
   collection: C,
 ): Result<Unwrapped<C, 'value'>, Located<Flat<ErrOf<ItemOf<C>>>>[]>
 export function validatePaths(collection: Collection<AnyResult>): AnyResult {

@@ -11,7 +11,7 @@ import {
   type Unwrapped,
 } from '../core/collection.js'
 import { identity } from '../core/function.js'
-import type { AnyResult, AnyThese, ErrOf, Flat, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
+import type { AnyResult, AnyThese, ErrOf, Flat, Hint, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
 import { findProblems, type Located, type Problems } from '../core/paths.js'
 import { hasTag } from '../core/tags.js'
 import { joinLefts, type CombineFor, type Joinable } from './join.js'
@@ -129,7 +129,7 @@ export function validateEach<A>(
  * T.validatePaths({ items: T.validatePaths([R.err({ _tag: 'Empty' })]) }) // => T.left([{ _tag: 'Empty', path: ['items', 0] }])
  */
 export function validatePaths<
-  C extends [] | Collection<These<Problems, unknown> | Result<unknown, Problems>, C>,
+  C extends [] | Collection<These<Problems | Hint<'Each problem must be an object'>, unknown> | Result<unknown, Problems>, C>,
 >(
   collection: C,
 ): These<Located<Flat<LeftOf<ItemOf<C>>> | Flat<ErrOf<ItemOf<C>>>>[], Unwrapped<C, 'value' | 'right'>>

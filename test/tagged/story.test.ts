@@ -98,6 +98,11 @@ test.each([
   ],
   [
     new Http('down'),
+    { _tag: 'Http', name: 'Http', message: 'down' },
+    'Http: down',
+  ],
+  [
+    Object.defineProperty(new Http('down'), 'toJSON', { value: undefined }),
     { _tag: 'Http', name: 'Http', message: 'down', status: 503 },
     'Http: down {"status":503}',
   ],
@@ -137,7 +142,8 @@ test('a chain of causes with no end, or parts shared without measure, end in a n
   for (let level = 0; level < 10_000; level++) deep = { cause: deep }
   for (let level = 0; level < 60; level++) wide = [wide, wide]
   expect(Tagged.show(deep).split('\n').slice(99)).toEqual(['caused by {}', 'caused by [Too deep]'])
-  expect(Tagged.show({ wide, cause: new Error('reset') })).toMatch(/\[Too large].*\ncaused by Error: reset$/)
+  expect(Tagged.show({ wide, cause: new Error('reset') })).toMatch(/…\ncaused by Error: reset$/)
+  expect(JSON.stringify(Tagged.toPlain({ wide }))).toContain('[Too large]')
 })
 
 test('JSON and structuredClone keep what toPlain gives', () => {

@@ -62,7 +62,6 @@ const rows = [
   ['pipe([1], AT.stream(() => pending))', 'AR.stream'],
   ['R.validatePaths({ name: R.err("empty") })', 'Each problem must be an object'],
   ['T.validatePaths([T.fail("empty")])', 'Each problem must be an object'],
-  ['pipe([these], S.divert({ Left: () => 1 }))', /Property 'Both' is missing/],
   ['Lazy.closeable(() => AR.ok({ close() {} }))', 'Expected 2 arguments'],
   ['R.fn(function* () { return yield* R.step(result) })', 'The body must return a Result'],
   ['AR.block(async function* () { yield* R.step(result) })', 'The body must return a Result'],

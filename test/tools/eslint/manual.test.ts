@@ -14,6 +14,7 @@ import * as T from 'upshot/these'
 type Job = AR.Task<number, 'gone'>
 declare const check: (n: number) => Result<number, 'odd'>
 declare const save: (n?: unknown) => AsyncResult<number, 'full'>
+declare const insert: (count: number, rows: number[]) => AsyncResult<number, 'full'>
 declare const makeJob: () => Job
 declare const result: Result<number, { _tag: 'Gone' } | { _tag: 'Busy' }>
 declare const nickname: Option<string>
@@ -52,7 +53,7 @@ const pairs = [
   ['use(pipe(send(), R.fromSchema(schema)))', 'use(pipe(list, R.fromSchema(schema)))'],
   ['if (result) use()', 'if (R.isOk(result)) use()'],
   ['if (!(await save())) use()', 'if (R.isErr(await save())) use()'],
-  ['if (save()) use()', 'queue.pop()'],
+  ['if (!save()) use()', 'queue.pop()'],
   ['use(nickname ?? "anon")', 'use(pipe(nickname, O.getOrElse(() => "anon")))'],
   ['use(nickname || "anon")', 'use(O.getOrUndefined(nickname) ?? "anon")'],
   ['use(nickname === undefined)', 'use(O.isNone(nickname))'],
@@ -83,8 +84,8 @@ const pairs = [
   ['use(pipe(queue, S.map(R.map(check))))', 'use(pipe(queue, S.map(R.chain(check))))'],
   ['T.validatePaths({ result })', 'use(T.validatePaths({ result }))'],
   [
-    'await pipe(list, S.batch(2), AR.reduce(0, save))',
-    'use(await pipe(list, S.batch(2), AR.reduce(0, save)))',
+    'await pipe(list, S.batch(2), AR.reduce(0, insert))',
+    'use(await pipe(list, S.batch(2), AR.reduce(0, insert)))',
   ],
 ]
 

@@ -9,5 +9,6 @@ fits<Linter.Config>()(plugin.configs.recommended)
 defineConfig(plugin.configs.recommended, { plugins: { upshot: plugin } })
 tseslint.config(plugin.configs.recommended, { plugins: { upshot: plugin } })
 fits<Linter.Config>()(plugin.configs.strict)
+fits<Linter.Config>()(plugin.configs.all)
 // @ts-expect-error
-plugin.configs.all
+plugin.configs.everything

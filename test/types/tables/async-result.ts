@@ -202,3 +202,4 @@ is<Promise<[values: A[], errors: E[]]>>()(pipe({} as AsyncIterable<typeof result
 is<Promise<[values: A[], errors: E[]]>>()(AR.partition([Promise.resolve(result), result]))
 // @ts-expect-error
 AR.partition([1])
+is<AsyncResult<number, E>>()(pipe(items, AR.reduce(0, {} as (sum: number, value: A) => AsyncResult<number, E>)))

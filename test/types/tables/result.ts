@@ -267,3 +267,4 @@ is<Result<[A[]], { readonly _tag: 'Gone'; readonly what: A; path: (string | numb
 R.validatePaths({ one: R.err('text') })
 // @ts-expect-error
 R.validatePaths({ one: R.err(['text']) })
+is<Result<number, E>>()(pipe(items, R.reduce(0, {} as (sum: number, value: A) => Result<number, E>)))

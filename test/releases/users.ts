@@ -1,0 +1,127 @@
+// Ordinary users' code. Each constant is compiled against every release and against the source, and its types compared.
+import * as fc from 'fast-check'
+import { flow, pipe, type AsyncResult, type Option, type Result, type These } from 'upshot'
+import * as AR from 'upshot/async-result'
+import * as C from 'upshot/codec'
+import * as E from 'upshot/either'
+import * as Laws from 'upshot/laws'
+import * as Lazy from 'upshot/lazy'
+import * as O from 'upshot/option'
+import * as R from 'upshot/result'
+import * as Tagged from 'upshot/tagged'
+import * as T from 'upshot/these'
+
+class User {
+  id = 1
+  greet() {
+    return 'hello'
+  }
+}
+class Masked extends Error {
+  token = 'secret'
+  toJSON() {
+    return {}
+  }
+}
+type Gone = { readonly _tag: 'Gone'; readonly id: number }
+type Busy = { readonly _tag: 'Busy' }
+interface NonEmpty<A> extends Array<A> {
+  0: A
+}
+declare const user: Result<User, Gone | Busy>
+declare const names: Result<string[], Gone>
+declare const mode: Option<'a' | 'b'>
+declare const warned: These<string[], number>
+declare const parse: (text: string) => Result<number, 'bad'>
+declare const load: (id: number) => AsyncResult<User, Gone>
+declare const getJson: <A>() => Promise<A>
+declare const matched: RegExpMatchArray
+declare const branded: Result<number, 'bad'>[] & { readonly brand: 'Checked' }
+declare const nonEmpty: NonEmpty<string>
+declare const open: () => { close(): void }
+
+// Generic wrappers
+export const mapped = <A, B, X>(result: Result<A, X>, f: (a: A) => B) => pipe(result, R.map(f))
+export const chained = <A, B, X, Y>(result: Result<A, X>, f: (a: A) => Result<B, Y>) => pipe(result, R.chain(f))
+export const orDefault = <A, X>(result: Result<A, X>, fallback: A) => pipe(result, R.getOrElse(() => fallback))
+export const wrapped = <A>(value: A) => R.ok(value)
+export const required = <A>(value: A | undefined) => pipe(value, R.fromNullable(() => 'missing'))
+export const attempted = <A>(work: () => A) => R.tryCatch(work)
+export const allOf = <A, X>(results: Result<A, X>[]) => R.all(results)
+export const allLater = <A, X>(results: AsyncResult<A, X>[]) => AR.all(results)
+export const each = <A, B, X>(items: readonly A[], f: (a: A) => Result<B, X>) => pipe(items, R.traverse(f))
+export const eachLater = <A, B, X>(items: A[], f: (a: A) => AsyncResult<B, X>) => pipe(items, AR.traverse(f))
+export const streamed = <A, B, X>(items: A[], f: (a: A) => AsyncResult<B, X>) => pipe(items, AR.stream(f))
+export const folded = <S, A, X>(items: A[], start: S, f: (sum: S, a: A) => Result<S, X>) => pipe(items, R.reduce(start, f))
+export const caught = <A>(promise: Promise<A>) => AR.fromPromise(promise, String)
+export const caughtAny = <P extends Promise<unknown>>(promise: P) => AR.fromPromise(promise, String)
+export const caughtAnyPlain = <P extends PromiseLike<unknown>>(promise: P) => AR.fromPromise(promise)
+export const caughtUser = <P extends Promise<User>>(promise: P) => AR.fromPromise(promise, String)
+export const tried = <A>(work: () => Promise<A>) => AR.tryCatch(work)
+export const triedAny = <P extends Promise<unknown>>(work: () => P) => AR.tryCatch(work, String)
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export const triedLoosely = <P extends Promise<any>>(work: () => P) => AR.tryCatch(work)
+export const triedUntyped = AR.tryCatch(() => JSON.parse('1'))
+export const caughtUntyped = AR.fromPromise(JSON.parse('1'), String)
+export const triedValue = <A>(work: () => A) => AR.tryCatch(work)
+export const safe = <Args extends unknown[], A>(f: (...args: Args) => Promise<A>) => AR.fromThrowable(f)
+export const mappedLater = <A, B, X>(later: AsyncResult<A, X>, f: (a: A) => B) => pipe(later, AR.map(f))
+export const cached = <A>(work: () => Promise<A>) => Lazy.promise(work)
+export const resource = <A>(acquire: () => A) => Lazy.closeable(acquire)
+export const resourceWith = <A>(acquire: () => A, release?: (a: A) => void) => Lazy.closeable(acquire, release)
+export const lawsOf = <F, A>(instance: Laws.Monad<F, A>) => Laws.monad(instance)
+
+// Explicit type arguments
+export const typedOk = R.ok<number | null>(1)
+export const typedErr = R.err<Gone>({ _tag: 'Gone', id: 1 })
+export const typedTry = R.tryCatch<number>(() => 1)
+export const typedTryLater = AR.tryCatch<Promise<User>>(getJson)
+export const typedValueLater = AR.tryCatch<User, string>(getJson, String)
+export const typedPromise = AR.fromPromise<Promise<User>>(getJson())
+export const typedGeneric = <A>(promise: Promise<A>) => AR.fromPromise<A>(promise)
+export const typedLazy = Lazy.promise<Promise<User>>(getJson)
+export const typedResource = Lazy.closeable<{ close(): void }>(open)
+export const typedLaws = Laws.semigroup<number>({ append: (b) => (a) => a + b, arbitrary: fc.nat() })
+
+// Functions as values
+export const lazies = [open].map(Lazy.promise)
+export const pipedLazy = pipe(open, Lazy.promise)
+export const pipedResource = pipe(open, Lazy.closeable)
+export const oks = [1, 2].map(R.ok)
+export const stored = flow(parse, R.map((n) => n + 1))
+export const storedFold = R.reduce(0, (sum, text: string) => pipe(parse(text), R.map((n) => sum + n)))(['1'])
+export const pipedFold = pipe(['1'], R.reduce([] as number[], (sum, text) => pipe(parse(text), R.map((n) => [...sum, n]))))
+export const monadLaws = Laws.monad({ of: (n: number) => [n], map: (f) => (xs) => xs.map(f), chain: (f) => (xs) => xs.flatMap(f), arbitrary: fc.array(fc.nat()) })
+
+// Class instances and kinds of array
+export const bound = pipe(user, R.bind('orders', () => parse('1')))
+export const annotated = pipe(new RangeError(), (error) => Tagged.error('Wrapped', 'failed', { cause: error }))
+export const plain = Tagged.toPlain(new Masked()).token
+export const plainTag = Tagged.toPlain({ _tag: 'Gone', id: 1 } as Gone)
+export const tuple = R.all([user, parse('1')])
+export const record = R.all({ user, count: parse('1') })
+export const ofMatch = R.getOrThrow(pipe(matched, R.traverse(parse)))
+export const ofBranded = R.getOrThrow(R.all(branded))
+export const ofBrandedLater = AR.getOrThrow(AR.all(branded))
+export const ofNonEmpty = O.getOrThrow(pipe(nonEmpty, O.traverse(O.some)))
+
+// Fallbacks of each kind
+export const emptyList = pipe(names, R.getOrElse(() => []))
+export const literal = pipe(mode, O.getOrElse(() => 'a'))
+export const otherLiteral = pipe(mode, O.getOrElse(() => 'c'))
+export const nothing = pipe(user, R.getOrElse(() => null))
+export const thrown = pipe(user, R.getOrElse(() => { throw new Error() }))
+export const instance = pipe(user, R.recover(() => new User()))
+export const another = pipe(user, R.orElse(() => names))
+export const byTag = pipe(user, R.catchTag('Gone', ({ id }) => R.ok(id)))
+export const later = pipe(load(1), AR.getOrElse(async () => undefined))
+export const matchedBoth = pipe(user, R.match({ Ok: ({ id }) => id, Err: ({ _tag }) => _tag }))
+
+// The rest
+export const inContext: AsyncResult<User, Error> = AR.tryCatch(() => getJson())
+export const rejected = AR.fromPromise(Promise.reject(new Error()), () => 'failed')
+export const generated = R.gen(function* () { return (yield* R.step(user)).id + (yield* R.step(parse('1'))) })
+export const joined = pipe(warned, T.chain((n) => T.warn(n, n)))
+export const combined = pipe(T.both('a', 1), T.chain((n) => T.both('b', n), (a, b) => a + b))
+export const sided = pipe(E.fromResult(user), E.mapLeft(({ _tag }) => _tag))
+export const decoded = C.decode(C.struct({ id: C.integer, tags: C.array(C.string) }))({})
