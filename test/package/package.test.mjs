@@ -73,6 +73,20 @@ test('the bundler plugin says how to install its peers, and works once they are'
   assert.equal(project.run('node', 'cjs.cjs'), 'upshot-inline\n')
 })
 
+test("under Yarn Plug'n'Play the plugin works, or names the cause", () => {
+  const project = emptyProject()
+  const registry = project.run('npm', 'config', 'get', 'registry').trim()
+  project.write({
+    'yarn.lock': '',
+    '.yarnrc.yml': { npmRegistryServer: registry, unsafeHttpWhitelist: [new URL(registry).hostname], enableTelemetry: false, enableImmutableInstalls: false },
+    'esm.mjs': `import { inline } from 'upshot/inline'; console.log(inline.vite().name)`,
+  })
+  const yarn = join(full.folder, 'node_modules/.bin/yarn')
+  project.run(yarn, 'add', `upshot@file:${tarball}`, 'unplugin', 'oxc-parser', 'eslint-scope', 'magic-string')
+  const { stdout, stderr } = project.attempt(yarn, ['node', 'esm.mjs'])
+  assert.match(stdout + stderr, /^upshot-inline$|^Error: upshot\/inline .*Yarn Plug'n'Play/m)
+})
+
 test('upshot migrate runs by npx, and under TypeScript 7 by the command that it gives', () => {
   const project = projectWith(tarball)
   project.run('npm', 'install', '--no-audit', '--no-fund', 'neverthrow', 'typescript@7')

@@ -12,10 +12,13 @@ const env = Object.fromEntries(
   ),
 )
 
+const folders = []
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })))
+
 /** An empty project in a temporary folder, which goes when the process ends. */
 export function emptyProject() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'upshot-')))
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  folders.push(folder)
   const project = {
     folder,
     write(files) {

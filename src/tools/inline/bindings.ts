@@ -28,10 +28,15 @@ export interface Bindings {
 
 const nodeOf = (reference: Reference): Node => reference.identifier as unknown as Node
 
+/** A `declare const`, and one inside `declare global`, describes a global, which anyone may replace. */
+function isConstant({ parent, node }: Extract<Variable['defs'][number], { type: 'Variable' }>): boolean {
+  return parent.kind === 'const' && Boolean(node.init) && !(parent as { declare?: boolean }).declare
+}
+
 /** Whether a `const` has its value wherever `use` may run. A function declaration can be called before the lines above it. */
 function isInitializedAt(use: Node, declarator: Node): boolean {
   const block = parentOf(parentOf(declarator))
-  if (use.start < declarator.end || /^(SwitchCase|For(In|Of)Statement)$/.test(block.type)) return false
+  if (use.start < declarator.end || block.type === 'SwitchCase') return false
   for (let node = use; node.start > declarator.start; node = parentOf(node))
     if (node.type === 'FunctionDeclaration') return false
   return true
@@ -40,6 +45,9 @@ function isInitializedAt(use: Node, declarator: Node): boolean {
 function doubtOf({ scopes }: ScopeManager): string | undefined {
   if (scopes.some(({ references }) => references.some(({ identifier }) => identifier.name === 'eval')))
     return 'the file uses eval'
+  // A framework's compiler gives these a meaning of its own, and needs them where they are.
+  const rune = scopes[0]?.through.find(({ identifier }) => /^\$[a-z]/.test(identifier.name))
+  if (rune) return `the file uses ${rune.identifier.name}`
   // The helpers that are added to the file need these.
   const taken = ['Object', 'Symbol', 'TypeError'].find((name) => scopes[1]?.set.has(name))
   return taken && `the file has its own ${taken}`
@@ -86,7 +94,7 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
     const variable = variables.get(node)
     const definition = variable?.defs[0]
     if (definition?.type === 'Variable')
-      return definition.parent.kind === 'const' && isInitializedAt(node, definition.node as unknown as Node)
+      return isConstant(definition) && isInitializedAt(node, definition.node as unknown as Node)
     if (!variable || !/^(Parameter|FunctionName)$/.test(String(definition?.type))) return false
     const owner = definition?.node as unknown as Callable
     // Another parameter's default may run before this one has a value. A cast hides an assignment from the analysis.
@@ -104,10 +112,8 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
       if (definition?.type === 'FunctionName')
         return isStable(node) ? (definition.node as unknown as Node) : undefined
       const isWhole =
-        definition?.type === 'Variable' &&
-        definition.parent.kind === 'const' &&
-        definition.node.id.type === 'Identifier'
-      return isWhole ? ((definition.node.init ?? undefined) as Node | undefined) : undefined
+        definition?.type === 'Variable' && isConstant(definition) && definition.node.id.type === 'Identifier'
+      return isWhole ? (definition.node.init as Node) : undefined
     },
     declaredBy,
     mentions: ({ start, end }, among) =>

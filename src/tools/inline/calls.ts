@@ -1,7 +1,7 @@
 // Chooses the rewrite for a call.
 import type { Export } from './bindings.js'
 import { js, type Code } from './code.js'
-import { ownerOf, unreplaced, valueOf, type Compiler } from './compiler.js'
+import { noAsync, ownerOf, unreplaced, valueOf, type Compiler } from './compiler.js'
 import { compileGenerator } from './generators.js'
 import { compilePipe } from './pipes.js'
 import { constructors, literal, rowOf, steps, type Case } from './steps.js'
@@ -28,6 +28,7 @@ function rewrite(compiler: Compiler, call: Call, isPure: boolean): Code | undefi
   if (!isPipe && !isApplied && !isGenerator && !on) return undefined
   if (!isPlainCall(call)) return compiler.leave(call, 'the call is optional, or spreads its arguments')
   const [first, ...rest] = call.arguments
+  if (on && found?.module === 'async-result' && !compiler.mayAwait) return compiler.leave(call, noAsync)
   if (on)
     return rest.length > 0
       ? compiler.leave(call, 'the constructor is given more than a payload')

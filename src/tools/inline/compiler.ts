@@ -1,10 +1,15 @@
 import type { Bindings } from './bindings.js'
 import { js, type Code } from './code.js'
 import { bareOf, isCallable, isWrapper, parentOf, type Node } from './syntax.js'
+
+export const noAsync = 'the file has no async function, and may have been compiled for an engine that has none'
+
 /** What the rewrites of one file share. */
 export interface Compiler {
   readonly source: string
   readonly bindings: Bindings
+  /** Whether the output may have async functions. All else in it is ES2015, as `import` is. */
+  readonly mayAwait: boolean
   readonly childrenOf: (node: Node) => Node[]
   /** Gives a node other code, as when it has been evaluated ahead of its place. */
   readonly replace: (node: Node, code: Code) => void
@@ -21,6 +26,8 @@ export interface Compiler {
   readonly declarations: (owner: Node) => string
   /** The name of a declaration that is added to the file once. */
   readonly helper: (key: string, declare: (name: string) => string) => string
+  /** The name of Option's `none`, which is imported only if this is called. */
+  readonly none: () => string
   /** Notes that `node` stays as it is, and why. */
   readonly leave: (node: Node, reason: string) => undefined
 }

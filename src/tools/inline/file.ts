@@ -1,34 +1,33 @@
 // Compiles one file.
 import type { Program } from 'oxc-parser'
-import { bindingsOf, type Bindings } from './bindings.js'
+import { bindingsOf } from './bindings.js'
 import { compileCall, pureMarkOf } from './calls.js'
 import { js, replacing, type Code, type Stretch } from './code.js'
 import { ownerOf, type Compiler } from './compiler.js'
 import type { Peers } from './peers.js'
 import type { Skipped } from './skipped.js'
-import { childrenOf, type ChildKeys, type Node } from './syntax.js'
+import { childrenOf, isCallable, type ChildKeys, type Node } from './syntax.js'
 
-/** Gives each node its parent, and finds the names of enums and namespaces and in them. */
-function link(program: Program, keys: ChildKeys): Set<string> {
-  const shadows = new Set<string>()
+/** Gives each node its parent. It finds the names of enums and namespaces and in them, and whether a function is async. */
+function link(program: Program, keys: ChildKeys): { shadows: Set<string>; hasAsync: boolean } {
+  const found = { shadows: new Set<string>(), hasAsync: false }
   const pending: Node[] = [program]
   for (let node = pending.pop(); node; node = pending.pop()) {
     if (/^TS(Enum|Module|ImportEquals)Declaration$|^TSEnumMember$/.test(node.type))
-      shadows.add(String((node as { id: { name?: string } }).id.name))
+      found.shadows.add(String((node as { id: { name?: string } }).id.name))
+    found.hasAsync ||= isCallable(node) && node.async
     for (const child of childrenOf(node, keys)) {
       child.parent = node
       pending.push(child)
     }
   }
-  return shadows
+  return found
 }
 
 function compileProgram(
   program: Program,
-  source: string,
   keys: ChildKeys,
-  bindings: Bindings,
-  leave: Compiler['leave'],
+  { source, bindings, mayAwait, leave }: Pick<Compiler, 'source' | 'bindings' | 'mayAwait' | 'leave'>,
 ): Code | undefined {
   // Only the way down to a use of ours is visited.
   const visited = new Set<Node>()
@@ -42,6 +41,7 @@ function compileProgram(
   let names = 0
   const temporaries = new Map<Node | undefined, Set<string>>()
   const helpers = new Map<string, string>()
+  let none: string | undefined
   const replaced = new Map<Node, Code>()
   const rewritten = new Set<Node>()
 
@@ -75,6 +75,7 @@ function compileProgram(
   const compiler: Compiler = {
     source,
     bindings,
+    mayAwait,
     childrenOf: (node) => childrenOf(node, keys),
     isReplaced: (node) => replaced.has(node),
     replace(node, code) {
@@ -98,13 +99,25 @@ function compileProgram(
       if (!helpers.has(key)) helpers.set(key, declare(prefix + key))
       return prefix + key
     },
+    none: () => (none = `${prefix}none`),
     leave,
   }
-  const code = replacing(
-    { start: 0, end: source.length },
-    program.body.filter((node) => visited.has(node)).map(partOf),
-  )
+  const parts = program.body.filter((node) => visited.has(node)).map(partOf)
+  if (none) {
+    // Beside the import that gave `filter`, it is ready whenever that is: in a cycle of imports, and in a mock's factory.
+    const { start } = program.body.find(
+      (node) => node.type === 'ImportDeclaration' && node.source.value === 'upshot/option',
+    ) as Node
+    parts.push([{ start, end: start }, `import { none as ${none} } from "upshot/option"; `])
+  }
+  const code = replacing({ start: 0, end: source.length }, parts)
   return rewritten.size > 0 ? [code, '\n', compiler.declarations(program), ...helpers.values()] : undefined
+}
+
+export interface FileOptions {
+  readonly report: ((skipped: Skipped) => void) | undefined
+  /** Whether the input was already compiled for the target engine, and the output will not be again. */
+  readonly isLowered: boolean
 }
 
 /** The code of a file that imports upshot, or `undefined` if nothing in it can be rewritten. */
@@ -112,18 +125,21 @@ export function compileFile(
   { parser, scope }: Peers,
   source: string,
   file: string,
-  report?: (skipped: Skipped) => void,
+  { report, isLowered }: FileOptions,
 ): Code | undefined {
   const leave = ({ start }: Stretch, reason: string): undefined => {
     if (!report) return
     const lines = source.slice(0, start).split('\n')
     report({ file, line: lines.length, column: (lines.at(-1) as string).length + 1, reason })
   }
+  const whole = { start: 0, end: source.length }
+  if (!/\.[cm]?[jt]sx?$/.test(file)) return leave(whole, 'only JavaScript and TypeScript files are compiled')
+  if (!/from\s*['"]upshot['"/]/.test(source)) return leave(whole, 'CommonJS is not compiled')
   const lang = /\.[cm]?ts$/.test(file) ? 'ts' : file.endsWith('.tsx') ? 'tsx' : 'jsx'
   const { program, errors } = parser.parseSync(file, source, { lang, sourceType: 'module', range: true })
   if (errors[0]) return leave(program, `the file does not parse: ${errors[0].message}`)
   const keys = parser.visitorKeys
-  const shadows = link(program, keys)
+  const { shadows, hasAsync } = link(program, keys)
   const scopes = scope.analyze(program as never, {
     ecmaVersion: 2026,
     sourceType: 'module',
@@ -133,5 +149,5 @@ export function compileFile(
   const bindings = bindingsOf(program, scopes, shadows)
   return bindings.doubt
     ? leave(program, bindings.doubt)
-    : compileProgram(program, source, keys, bindings, leave)
+    : compileProgram(program, keys, { source, bindings, mayAwait: !isLowered || hasAsync, leave })
 }

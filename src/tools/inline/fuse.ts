@@ -39,8 +39,9 @@ interface Run {
 export function fuse(input: Input, steps: readonly Step[], { outcome, temporary, none }: Names): Code {
   const payloadOf = ({ key }: Case): Code => (key ? `${outcome}.${key}` : '')
   const testOf = (whole: Code, { tag }: Case): Code => js`(${outcome} = ${whole})._tag === "${tag}"`
+  // A branch that cannot run stays: without it, TypeScript would drop an import that only it uses.
   const choose = ({ tests }: Run, passed: Code, failed: Code): Code =>
-    tests.length > 0 ? js`(${joined(tests, ' && ')} ? ${passed} : ${failed})` : js`(${passed})`
+    js`(${tests.length > 0 ? joined(tests, ' && ') : '1'} ? ${passed} : ${failed})`
   const end = (run: Run): Code =>
     choose(run, run.isUntouched ? outcome : literal(run.on, run.payload), outcome)
 
@@ -50,7 +51,7 @@ export function fuse(input: Input, steps: readonly Step[], { outcome, temporary,
     const code = js`${callback as Code}(${argument})`
     if (!mayWait) return code
     waiting ??= temporary()
-    return js`(typeof (${waiting} = ${code})?.then == "function" ? await ${waiting} : ${waiting})`
+    return js`((${waiting} = ${code}) && typeof ${waiting}.then == "function" ? await ${waiting} : ${waiting})`
   }
 
   /** Evaluates the payload once, for use twice. */

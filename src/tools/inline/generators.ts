@@ -23,7 +23,7 @@ function returnCheckOf(compiler: Compiler, { success, failure }: Family): string
   return compiler.helper(
     success.tag,
     (name) => `function ${name}(returned) {
-  if (returned?._tag === "${success.tag}" || returned?._tag === "${failure.tag}") return returned;
+  if (returned && (returned._tag === "${success.tag}" || returned._tag === "${failure.tag}")) return returned;
   throw TypeError("Expected the body to return ${success.tag} or ${failure.tag}");
 }`,
   )
@@ -100,7 +100,7 @@ export function compileGenerator(compiler: Compiler, call: Call, { module, name 
     // An async generator gives way at each step. One turn is kept, so that what follows never runs before its caller goes on.
     const turn = isAsync && bareOf(outcome).type !== 'AwaitExpression' ? 'await ' : ''
     const stop = failed
-      ? `void (${failed} ??= ${target})`
+      ? `void (${failed} = ${failed} || ${target})`
       : isOutcome(compiler, outcome, family)
         ? target
         : checked(target)
@@ -128,7 +128,7 @@ export function compileGenerator(compiler: Compiler, call: Call, { module, name 
   const code = failed
     ? withCleanup(failed)
     : compiler.copy(block, alwaysLeaves(block) ? '' : js`; return ${outcomeOf('void 0')}`)
-  const plain = js`(0, ${keyword} (${parametersOf(compiler, generator)}) ${code})`
+  const plain = js`(0, ${keyword} ${generator.id?.name ?? ''}(${parametersOf(compiler, generator)}) ${code})`
   if (name === 'fn' || name === 'genFn') return plain
   return js`${plain}.call(${self ? valueOf(compiler, self) : ''})`
 }

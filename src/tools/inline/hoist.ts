@@ -61,6 +61,11 @@ function canHold(compiler: Compiler, node: Node): boolean {
   return !/^(SpreadElement|Property)$/.test(node.type)
 }
 
+/** A bundler knows `new Worker(new URL(…, import.meta.url))` and `require(…)` only as they are written. */
+function isReadByBundlers({ source }: Compiler, { type, start, end }: Node): boolean {
+  return /^(Call|New)Expression$/.test(type) && /^require\b|\bimport\.meta\.url\b/.test(source.slice(start, end))
+}
+
 const isCompound = (node: Node): node is NodeOf<'AssignmentExpression'> =>
   node.type === 'AssignmentExpression' &&
   node.left.type === 'Identifier' &&
@@ -76,7 +81,7 @@ export function obstacleIn(hoisting: Pick<Hoisting, 'compiler' | 'holders'>, nod
   if (node.type === 'ConditionalExpression' || node.type === 'LogicalExpression' || isCompound(node))
     return within(compiler.childrenOf(node))
   const operands = operandsOf(node)
-  if (!operands) return node
+  if (!operands || isReadByBundlers(compiler, node)) return node
   return before(holders, operands).find((operand) => !canHold(compiler, operand)) ?? within(operands)
 }
 

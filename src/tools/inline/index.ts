@@ -5,8 +5,9 @@
  * @module upshot/inline
  */
 import type { UnpluginInstance } from 'unplugin'
-import { checkOption } from '../../core/options.js'
+import { checkFlag, checkOption } from '../../core/options.js'
 import { print } from './code.js'
+import { yielding } from './esbuild.js'
 import { compileFile } from './file.js'
 import { loadPeers } from './peers.js'
 import type { Skipped } from './skipped.js'
@@ -15,6 +16,12 @@ export type { Skipped } from './skipped.js'
 
 /** The options of {@link inline}. */
 export interface InlineOptions {
+  /** The files to compile, as globs from the working directory or as regular expressions. By default, all. */
+  readonly include?: string | RegExp | readonly (string | RegExp)[] | undefined
+  /** The files to leave, even if `include` has them. */
+  readonly exclude?: string | RegExp | readonly (string | RegExp)[] | undefined
+  /** Under Vite, also compiles for the dev server and for Vitest, whose coverage then counts the branches that it adds. */
+  readonly always?: boolean | undefined
   /** Lists each place that stays as it is, and why: with `true` as warnings, or else by calls of your function. */
   readonly report?: boolean | ((skipped: Skipped) => void) | undefined
 }
@@ -34,26 +41,42 @@ function warn({ file, line, column, reason }: Skipped): void {
   console.warn(`upshot/inline: ${file}:${line}:${column}: ${reason}`)
 }
 
-function pluginOf({ report = false }: InlineOptions = {}): UnpluginInstance<undefined, false> {
+function patternsOf(name: string, given: InlineOptions['include'] = []): (string | RegExp)[] {
+  const patterns = [given].flat()
+  const holds = patterns.every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp)
+  checkOption(holds, name, 'a glob, a regular expression or a list of them', given)
+  return patterns
+}
+
+/** An id that is neither a script nor a component, which is taken only to be reported. */
+const otherKinds = /^(?!.*\.([cm]?[jt]sx?|vue|svelte|astro)($|\?))/
+
+function pluginOf({ include, exclude, always, report = false }: InlineOptions = {}): UnpluginInstance<undefined, false> {
   checkOption(
     typeof report === 'boolean' || typeof report === 'function',
     'report',
     'a boolean or a function',
     report,
   )
+  checkFlag('always', always)
+  const id = { include: patternsOf('include', include), exclude: [otherKinds, ...patternsOf('exclude', exclude)] }
   const peers = loadPeers()
   let needsMap = true
-  return peers.unplugin.createUnplugin(() => ({
+  return peers.unplugin.createUnplugin((_, { framework }) => ({
     name: 'upshot-inline',
     vite: {
+      ...(always ? {} : { apply: 'build' }),
       configResolved: ({ command, build }) =>
         void (needsMap = command !== 'build' || Boolean(build.sourcemap)),
     },
     transform: {
-      filter: { id: /\.[cm]?[jt]sx?($|\?)/, code: /from\s*['"]upshot['"/]/ },
+      filter: { id, code: /(from|require\()\s*['"]upshot['"/]/ },
       handler(source, id) {
-        const file = /^.*\.[cm]?[jt]sx?(?=$|\?)/.exec(id)?.[0] as string
-        const code = compileFile(peers, source, file, report === true ? warn : report || undefined)
+        const file = /^.*\.[cm]?[jt]sx?(?=$|\?)/.exec(id)?.[0] ?? id
+        const code = compileFile(peers, source, file, {
+          report: report === true ? warn : report || undefined,
+          isLowered: framework === 'webpack',
+        })
         if (!code) return undefined
         const { text, edited } = print(code, source, peers.MagicString)
         return {
@@ -78,6 +101,6 @@ function pluginOf({ report = false }: InlineOptions = {}): UnpluginInstance<unde
 export const inline: Inline = {
   vite: (options) => pluginOf(options).vite(undefined),
   rollup: (options) => pluginOf(options).rollup(undefined),
-  esbuild: (options) => pluginOf(options).esbuild(undefined) as ReturnType<Inline['esbuild']>,
+  esbuild: (options) => yielding(pluginOf(options).esbuild(undefined) as ReturnType<Inline['esbuild']>),
   webpack: (options) => pluginOf(options).webpack(undefined) as ReturnType<Inline['webpack']>,
 }

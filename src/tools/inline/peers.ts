@@ -12,29 +12,36 @@ export interface Peers {
   readonly MagicString: typeof MagicString
 }
 
-/** The oldest major version of each, where another package may have brought in an older one. */
-const oldest: Readonly<Record<string, number>> = { unplugin: 3, 'eslint-scope': 8 }
+/** What a version must have, where another package may have brought in an older one. */
+const isRecent: Readonly<Record<string, (loaded: { version?: string; visitorKeys?: object }) => boolean>> = {
+  unplugin: ({ version }) => parseInt(String(version)) >= 3,
+  'eslint-scope': ({ version }) => parseInt(String(version)) >= 8,
+  'oxc-parser': ({ visitorKeys }) => visitorKeys !== undefined,
+}
+
+function adviceFor({ code, message }: NodeJS.ErrnoException): string {
+  if (process.versions['pnp'] && code?.startsWith('ERR_'))
+    return "Under Yarn Plug'n'Play, this Node cannot require an ES module. Use Node 24, or nodeLinker: node-modules."
+  return (
+    `${message.split('\n', 1).join()}. It needs Node 20.19 or later, and these packages:\n` +
+    '  npm install --save-dev unplugin@latest oxc-parser@latest eslint-scope@latest magic-string@latest'
+  )
+}
 
 export function loadPeers(require: (name: string) => unknown = createRequire(import.meta.url)): Peers {
   const load = (name: string): unknown => {
     try {
-      const loaded = require(name) as { readonly version?: string }
-      const least = oldest[name]
-      if (least && !(parseInt(String(loaded.version)) >= least))
-        throw new Error(`${name} is older than ${least}`)
+      const loaded = require(name) as object
+      if (isRecent[name]?.(loaded) === false) throw new Error('The installed version is too old')
       return loaded
     } catch (cause) {
-      throw new Error(
-        `upshot/inline cannot use ${name}. It needs Node 20.19 or later, and these packages:\n` +
-          '  npm install --save-dev unplugin@latest oxc-parser@latest eslint-scope@latest magic-string@latest',
-        { cause },
-      )
+      throw new Error(`upshot/inline cannot use ${name}. ${adviceFor(cause as Error)}`, { cause })
     }
   }
   return {
     unplugin: load('unplugin') as Peers['unplugin'],
-    parser: load('oxc-parser') as Peers['parser'],
     scope: load('eslint-scope') as Peers['scope'],
+    parser: load('oxc-parser') as Peers['parser'],
     MagicString: (load('magic-string') as { readonly default: Peers['MagicString'] }).default,
   }
 }

@@ -1,6 +1,6 @@
 // Unrolls a pipe. As in the call, every argument is evaluated first, in order, and only then are the steps applied.
 import { joined, js, type Code } from './code.js'
-import { isInert, unreplaced, valueOf, type Compiler } from './compiler.js'
+import { isInert, noAsync, unreplaced, valueOf, type Compiler } from './compiler.js'
 import { fuse, type Input, type Names, type Step } from './fuse.js'
 import {
   constructors,
@@ -77,6 +77,7 @@ export function knownStep(
   if (!row) return compiler.leave(node, `${found.name} is not one of the steps that are inlined`)
   const [verb, on, count] = row
   const family = families[found.module] as Family
+  if (family.isAsync && !compiler.mayAwait) return compiler.leave(node, noAsync)
   const given = isCall ? step.arguments : []
   if (given.length !== count || isCall !== count > 0)
     return compiler.leave(node, `${found.name} is not given what it takes`)
@@ -91,7 +92,9 @@ function traversalOf(compiler: Compiler, { tag, key }: Case): string {
   return compiler.helper(
     `each${tag}`,
     (name) => `function ${name}(f, source) {
-  const isRecord = {}.toString.call(source) === "[object Object]" && !(Symbol.iterator in source), values = [];
+  const isIterable = Symbol.iterator in Object(source), values = [];
+  if (!isIterable && Symbol.asyncIterator in Object(source)) throw TypeError("An async iterable needs upshot/async-result or async-these");
+  const isRecord = !isIterable && {}.toString.call(source) === "[object Object]";
   for (const item of isRecord ? Object.values(source) : source) {
     const outcome = f(item, values.length);
     if (outcome._tag !== "${tag}") return outcome;
@@ -138,11 +141,6 @@ function groupsOf(all: readonly (Step | Opaque)[]): (Step[] | Opaque)[] {
   return groups
 }
 
-/** Names Option's `none`, which is imported only if this is called. */
-function noneOf(compiler: Compiler): () => string {
-  return () => compiler.helper('none', (name) => `import { none as ${name} } from "upshot/option";`)
-}
-
 /** An async function that is called at once. The temporaries are its arguments, since the pipe may run again before it ends. */
 function later(
   compiler: Compiler,
@@ -152,7 +150,7 @@ function later(
   const locals = [compiler.name()]
   const temporary = (): string => locals[locals.push(compiler.name()) - 1] as string
   const [outcome] = locals as [string]
-  const [argument, body] = start({ outcome, temporary, none: noneOf(compiler) })
+  const [argument, body] = start({ outcome, temporary, none: compiler.none })
   return js`(async (${[...held, ...locals].join(', ')}) => { ${body} })(${joined([...held, argument], ', ')})`
 }
 
@@ -196,7 +194,7 @@ function apply(
       js`return ${fuse({ whole: `await ${names.outcome}` }, group, names)}`,
     ])
   const temporary = (): string => compiler.temporary(at)
-  return fuse(input, group, { outcome: temporary(), temporary, none: noneOf(compiler) })
+  return fuse(input, group, { outcome: temporary(), temporary, none: compiler.none })
 }
 
 /** The code of `pipe(first, …rest)`. If `isDataLast`, it is that of `step(first)`, whose step is evaluated before the data. */

@@ -293,7 +293,7 @@ test.each([
   const { code } = await expectSame(
     program(`const twice = (n) => n * 2\nreturn pipe(R.ok(1), AR.map(${callback}))`),
   )
-  expect(code.includes('?.then')).toBe(looks)
+  expect(code.includes('.then ==')).toBe(looks)
 })
 
 test('no Ok is made only to be read', () => {

@@ -2,7 +2,7 @@
 import { inline } from 'upshot/inline'
 import base from '../../../vitest.config.mjs'
 
-const plugin = inline.vite()
+const plugin = inline.vite({ always: true })
 const { handler } = plugin.transform
 const calls = { before: 0, after: 0 }
 const callsIn = (code) => code.match(/\bpipe\(|\b(A?R|O|E)\.(ok|err|some|left|right|step)\(/g)?.length ?? 0
