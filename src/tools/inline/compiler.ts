@@ -2,7 +2,8 @@ import type { Bindings } from './bindings.js'
 import { js, type Code } from './code.js'
 import { bareOf, isCallable, isWrapper, parentOf, type Node } from './syntax.js'
 
-export const noAsync = 'the file has no async function, and may have been compiled for an engine that has none'
+export const noAsync =
+  'the file has no async function, and may have been compiled for an engine that has none'
 
 /** What the rewrites of one file share. */
 export interface Compiler {

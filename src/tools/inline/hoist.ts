@@ -63,7 +63,9 @@ function canHold(compiler: Compiler, node: Node): boolean {
 
 /** A bundler knows `new Worker(new URL(…, import.meta.url))` and `require(…)` only as they are written. */
 function isReadByBundlers({ source }: Compiler, { type, start, end }: Node): boolean {
-  return /^(Call|New)Expression$/.test(type) && /^require\b|\bimport\.meta\.url\b/.test(source.slice(start, end))
+  return (
+    /^(Call|New)Expression$/.test(type) && /^require\b|\bimport\.meta\.url\b/.test(source.slice(start, end))
+  )
 }
 
 const isCompound = (node: Node): node is NodeOf<'AssignmentExpression'> =>

@@ -51,7 +51,10 @@ function patternsOf(name: string, given: InlineOptions['include'] = []): (string
 /** An id that is neither a script nor a component, which is taken only to be reported. */
 const otherKinds = /^(?!.*\.([cm]?[jt]sx?|vue|svelte|astro)($|\?))/
 
-function pluginOf({ include, exclude, always, report = false }: InlineOptions = {}): UnpluginInstance<undefined, false> {
+function pluginOf({ include, exclude, always, report = false }: InlineOptions = {}): UnpluginInstance<
+  undefined,
+  false
+> {
   checkOption(
     typeof report === 'boolean' || typeof report === 'function',
     'report',
@@ -59,7 +62,10 @@ function pluginOf({ include, exclude, always, report = false }: InlineOptions = 
     report,
   )
   checkFlag('always', always)
-  const id = { include: patternsOf('include', include), exclude: [otherKinds, ...patternsOf('exclude', exclude)] }
+  const id = {
+    include: patternsOf('include', include),
+    exclude: [otherKinds, ...patternsOf('exclude', exclude)],
+  }
   const peers = loadPeers()
   let needsMap = true
   return peers.unplugin.createUnplugin((_, { framework }) => ({

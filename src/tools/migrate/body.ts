@@ -1,7 +1,10 @@
 // Rewrites the statements of one file, all but its imports.
 import type TS from 'typescript'
-import { foreignAdvice, renderChain, renderYield } from './chains.js'
+import { renderChain, renderYield } from './chains.js'
+import { asBlock, lostComments } from './comments.js'
+import { foreignAdvice, type Foreign } from './foreign.js'
 import { renderCall, renderClassTest, renderType, renderValue } from './functions.js'
+import { importOf, quoteOf } from './modules.js'
 import { optionalReceiverOf, renderOptional } from './optional.js'
 import type { Origins } from './origins.js'
 import type { Project } from './project.js'
@@ -23,6 +26,9 @@ export interface Rewritten {
   readonly kept: Set<string>
   sites: number
 }
+
+/** What is known of the whole project. */
+export type Knowledge = Origins & Foreign & Pick<Rewriting, 'callsOf'>
 
 function rewrite(rewriting: Rewriting, node: TS.Node): string | undefined {
   const { ts, exportOf, isWanted, leave } = rewriting
@@ -49,15 +55,18 @@ function rewrite(rewriting: Rewriting, node: TS.Node): string | undefined {
       ? renderCall(rewriting, node, name)
       : renderType(rewriting, node as TS.TypeReferenceNode, name)
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node)
-  const value = isName ? exportOf(node) : undefined
+  // In JavaScript, a name that is declared with `require` stands for the export too.
+  const isDeclared = ts.isBindingElement(parent) || (ts.isVariableDeclaration(parent) && parent.name === node)
+  const value =
+    isName && !(isDeclared && (parent as TS.BindingElement).initializer !== node) ? exportOf(node) : undefined
   if (value) return renderValue(rewriting, node, value)
   const rewritten =
     renderChain(rewriting, node) ?? renderClassTest(rewriting, node) ?? renderRest(rewriting, node)
-  const crosses = rewritten === undefined && ts.isCallExpression(node) && rewriting.isForeign(node)
+  const crosses = rewritten === undefined && ts.isCallExpression(node) && rewriting.crosses(node)
   return crosses ? leave(node, foreignAdvice) : rewritten
 }
 
-export function rewriteBody({ ts, program }: Project, origins: Origins, file: TS.SourceFile): Rewritten {
+export function rewriteBody({ ts, program }: Project, origins: Knowledge, file: TS.SourceFile): Rewritten {
   const rewritten: Rewritten = { file, statements: new Map(), remarks: [], kept: new Set(), sites: 0 }
   const standIns = new Map<TS.Node, string>()
   const remark = (isLeft: boolean, advice: string): string =>
@@ -83,9 +92,13 @@ export function rewriteBody({ ts, program }: Project, origins: Origins, file: TS
     return text + file.text.slice(from, end)
   }
 
+  const withComments = (node: TS.Node, text: string | undefined): string | undefined =>
+    text && [text, ...lostComments(ts, node, text, [...standIns.keys()]).map(asBlock)].join(' ')
+
   function render(node: TS.Node): string {
     if (ts.isExpressionStatement(node)) return separated(rewriting, node, copy(node))
-    const whole = (): string => standIns.get(node) ?? rewrite(rewriting, node) ?? copy(node)
+    const whole = (): string =>
+      standIns.get(node) ?? withComments(node, rewrite(rewriting, node)) ?? copy(node)
     const receiver = standIns.has(node) ? undefined : optionalReceiverOf(rewriting, node)
     return receiver
       ? renderOptional(rewriting, node, receiver, (name) => (standIns.set(receiver, name), whole()))
@@ -108,11 +121,7 @@ export function rewriteBody({ ts, program }: Project, origins: Origins, file: TS
     quoted: (text) => quoteOf(file) + text + quoteOf(file),
   }
   for (const statement of file.statements)
-    if (!ts.isImportDeclaration(statement) && !ts.isExportDeclaration(statement))
+    if (!importOf(ts, statement) && !ts.isExportDeclaration(statement))
       rewritten.statements.set(statement, render(statement))
   return rewritten
-}
-
-export function quoteOf({ text }: TS.SourceFile): string {
-  return /\bfrom (['"])/.exec(text)?.[1] ?? "'"
 }

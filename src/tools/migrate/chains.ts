@@ -1,17 +1,15 @@
 // Turns a chain of method calls into one pipe, in the chain's own layout.
 import type TS from 'typescript'
 import { isInert } from './effects.js'
+import { foreignAdvice } from './foreign.js'
 import { direct, isMethod, obstacleOf, stepOf, type Link } from './methods.js'
 import { operandOf, pipe, R, type Rewriting } from './rewriting.js'
-
-export const foreignAdvice =
-  'this Result belongs to code that is not rewritten: convert it where it crosses, as with result.match(R.ok, R.err)'
 
 /** The call of a method of a Result that `node` is, if it is one. */
 export function linkOf(
   { ts, checker, canCross, kindOf }: Rewriting,
   node: TS.Node,
-): Omit<Link, 'isAwaited'> | undefined {
+): Omit<Link, 'isAwaited' | 'end' | 'isUndisturbed'> | undefined {
   if (
     !ts.isCallExpression(node) ||
     !ts.isPropertyAccessExpression(node.expression) ||
@@ -33,12 +31,13 @@ export function linkOf(
 /** The links of the chain that ends in `node`, the first first. */
 function linksOf(rewriting: Rewriting, node: TS.Node): Link[] {
   const links: Link[] = []
-  let isAwaited = rewriting.ts.isAwaitExpression(node.parent)
+  const isAwaited = rewriting.ts.isAwaitExpression(node.parent)
+  let isUndisturbed = true
   for (let link = linkOf(rewriting, node); link; link = linkOf(rewriting, link.access.expression)) {
     // What an unwrap gives is the start of another chain.
     if (links.length > 0 && link.name in direct) break
-    links.unshift({ ...link, isAwaited })
-    isAwaited &&= link.call.arguments.every((argument) => isInert(rewriting, argument, true))
+    links.unshift({ ...link, end: node, isUndisturbed, isAwaited: isAwaited && isUndisturbed })
+    isUndisturbed &&= link.call.arguments.every((argument) => isInert(rewriting, argument, true))
   }
   return links
 }
@@ -94,7 +93,7 @@ export function renderChain(rewriting: Rewriting, node: TS.Node): string | undef
   const head = links[0]?.access.expression
   if (!head) return undefined
   const obstacle = rewriting.isForeign(head)
-    ? foreignAdvice
+    ? ((rewriting.ts.isCallExpression(head) ? rewriting.obstacleTo(head) : undefined) ?? foreignAdvice)
     : links.map((link) => obstacleOf(rewriting, link)).find(Boolean)
   if (obstacle) return rewriting.leave(node, obstacle)
   return partsOf(rewriting, links).reduce(

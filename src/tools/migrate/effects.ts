@@ -1,6 +1,6 @@
 // Whether an expression may be evaluated at another time than it is now.
 import type TS from 'typescript'
-import type { TypeScript } from './project.js'
+import type { TypeScript } from './workspace.js'
 import type { Rewriting } from './rewriting.js'
 
 /** Whether an expression only names a value: it can be written twice, and narrowing follows it. */

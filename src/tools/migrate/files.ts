@@ -5,13 +5,14 @@ import {
   constants,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   rmSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, relative } from 'node:path'
+import { dirname, join, relative, sep } from 'node:path'
 import { Refusal } from './refusal.js'
 
 /** A file as it is, and as it is to be. */
@@ -40,6 +41,31 @@ export function changeOf(path: string, texts: Change['texts']): Change {
 
 function git(folder: string, ...args: string[]): { readonly status: number | null; readonly stdout: string } {
   return spawnSync('git', args, { cwd: folder, encoding: 'utf8', maxBuffer: Infinity })
+}
+
+/** A path as TypeScript writes it. */
+export const slashed = (path: string): string => path.replaceAll(sep, '/')
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (!entry.isDirectory()) return `${folder}/${entry.name}`
+    return /^(node_modules|\.git)$/.test(entry.name) ? [] : filesUnder(`${folder}/${entry.name}`)
+  })
+}
+
+/** The repository around a folder, and its files that are not ignored. Where git knows none in the folder, that is all. */
+export function repositoryOf(folder: string): { readonly top: string; readonly files: ReadonlySet<string> } {
+  const found = git(folder, 'rev-parse', '--show-toplevel')
+  const top = found.status === 0 ? slashed(realpathSync(found.stdout.trim())) : undefined
+  const listed = top
+    ? git(top, 'ls-files', '-z', '--cached', '--others', '--exclude-standard').stdout.split('\0')
+    : []
+  const files = listed
+    .map((path) => `${String(top)}/${path}`)
+    .filter((path) => !path.endsWith('/') && !path.includes('/node_modules/'))
+  return top && files.some((path) => path.startsWith(`${folder}/`))
+    ? { top, files: new Set(files) }
+    : { top: folder, files: new Set(filesUnder(folder)) }
 }
 
 /** Refuses unless git could bring back each file as it is now. `inside` is a folder of the repository. */

@@ -1,8 +1,7 @@
 // The types, constructors and static functions of neverthrow.
 import type TS from 'typescript'
-import { foreignAdvice } from './chains.js'
 import { isReference } from './effects.js'
-import { givesPromise } from './origins.js'
+import { foreignAdvice } from './foreign.js'
 import {
   AR,
   argumentsOf,
@@ -76,9 +75,7 @@ function hasCleanup({ ts }: Rewriting, body: TS.Node): boolean {
 
 /** With no mapper, theirs keeps whatever is thrown, and ours would wrap what is no Error. */
 function renderThrowable(rewriting: Rewriting, call: TS.CallExpression, module: string): string {
-  const { ts, checker, done, leave } = rewriting
-  if (call.arguments.some(ts.isSpreadElement))
-    return leave(call, 'the arguments of fromThrowable are spread: write them out, and run this again')
+  const { ts, checker, done } = rewriting
   const keep = '(thrown) => thrown'
   const list = editArguments(rewriting, call, (text, index) => {
     if (index === 0) return call.arguments.length === 1 ? `${text}, ${keep}` : text
@@ -91,32 +88,20 @@ function renderThrowable(rewriting: Rewriting, call: TS.CallExpression, module: 
   return done(`${noteOnThis(rewriting, call.arguments.slice(0, 1))}${module}.fromThrowable(${list})`)
 }
 
-export function renderCall(rewriting: Rewriting, call: Call, given: string): string {
-  const { ts, checker, done, leave, note, render } = rewriting
-  const name = aliases[given] ?? given
-  const [first, second] = call.arguments ?? []
-  if (
-    /from(Promise|Throwable)$/.test(name) &&
-    name.startsWith('ResultAsync') &&
-    givesPromise(checker, second)
-  )
-    return leave(
-      call,
-      'this error mapper gives a promise, which upshot would await: make it synchronous, and run this again',
-    )
-  if (name === 'Result.fromThrowable' && givesPromise(checker, first))
-    return leave(
-      call,
-      'fromThrowable is given an async function, whose rejection it never caught: use AR.fromThrowable',
-    )
-  if (
-    /^Result(Async)?\.combine/.test(name) &&
-    call.arguments?.some(
-      (list) => ts.isArrayLiteralExpression(list) && list.elements.some(rewriting.isForeign),
-    )
-  )
-    return leave(call, foreignAdvice)
+/** Whether the argument is a generic call that gets its type from where `call` stands. A `then` after it would hide that. */
+function takesItsType({ ts, checker }: Rewriting, call: Call): boolean {
+  const given = call.arguments?.[0]
+  if (call.typeArguments || !given || !(ts.isCallExpression(given) || ts.isNewExpression(given))) return false
+  const isGeneric = checker.getResolvedSignature(given)?.declaration?.typeParameters && !given.typeArguments
+  return !!isGeneric && checker.getContextualType(call) !== undefined
+}
 
+export function renderCall(rewriting: Rewriting, call: Call, given: string): string {
+  const { checker, done, leave, note, render } = rewriting
+  const name = aliases[given] ?? given
+  const [first] = call.arguments ?? []
+  const obstacle = rewriting.obstacleTo(call)
+  if (obstacle) return leave(call, obstacle)
   if (name.endsWith('fromThrowable'))
     return renderThrowable(rewriting, call as TS.CallExpression, name.startsWith('ResultAsync') ? AR : R)
 
@@ -151,14 +136,20 @@ export function renderCall(rewriting: Rewriting, call: Call, given: string): str
     case 'ResultAsync':
       return done(widened(() => `Promise.resolve(${text})`))
     case 'ResultAsync.fromSafePromise':
-      return done(widened((value) => `${typed('Promise.resolve', value)}.then(${R}.ok)`))
+      return done(
+        takesItsType(rewriting, call)
+          ? `${AR}.fromPromise(${editArguments(rewriting, call as TS.CallExpression, (promise) => `${promise}, (thrown) => { throw thrown }`)})`
+          : widened((value) => `${typed('Promise.resolve', value)}.then(${R}.ok)`),
+      )
     case 'ResultAsync.fromPromise':
       return done(typed(`${AR}.fromPromise`, call.typeArguments?.map(render).join(', ')))
     // Theirs waits for all, and gives the first Err by position. `AR.all` gives the first in time.
     case 'ResultAsync.combine':
       return done(`Promise.all(${text}).then(${R}.all)`)
     case 'safeTry': {
-      const isAsync = checker.getTypeAtLocation(call).getProperty('then') !== undefined
+      // Not by the type of the call, which fails to resolve once an earlier run has changed what the body uses.
+      const [body] = checker.getTypeAtLocation(first as TS.Node).getCallSignatures()
+      const isAsync = body?.getReturnType().getSymbol()?.name.startsWith('Async')
       const cleanup = hasCleanup(rewriting, first as TS.Node)
         ? note('the cleanup in this body now runs after a failure too, which safeTry skipped')
         : ''

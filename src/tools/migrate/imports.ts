@@ -1,11 +1,12 @@
 // Drops what a file no longer needs of neverthrow, adds what it needs of upshot, and gives its final text.
 import type TS from 'typescript'
-import { quoteOf, type Remark, type Rewritten } from './body.js'
+import type { Remark, Rewritten } from './body.js'
+import { lostComments } from './comments.js'
+import { importedNames, importLines, importOf, isCommonJs, type Import } from './modules.js'
 import type { Origins } from './origins.js'
-import type { Place, Project, TypeScript } from './project.js'
+import type { Place, Project } from './project.js'
 import { mark, marks } from './rewriting.js'
-
-const namespaces: Readonly<Record<string, string>> = { AR: 'upshot/async-result', R: 'upshot/result' }
+import type { TypeScript } from './workspace.js'
 
 /** Every name in a text that is not that of a property. */
 function namesIn(ts: TypeScript, file: TS.SourceFile, text: string): Set<string> {
@@ -54,27 +55,26 @@ function without(
 /** What is left of an import. One from the project's own module stays for that module's effects, if it may have any. */
 function pruneImport(
   { ts, program }: Project,
-  statement: TS.ImportDeclaration,
+  { statement, from, namespace, members, main }: Import,
   isDropped: (name: TS.Identifier) => boolean,
 ): string | undefined {
-  const { importClause: clause, moduleSpecifier } = statement
-  const bindings = clause?.namedBindings
-  if (!clause || !bindings) return statement.getText()
-  const kept = ts.isNamespaceImport(bindings)
-    ? isDropped(bindings.name)
+  const kept = members
+    ? without(statement, members, (member) => isDropped((member as TS.ImportSpecifier).name))
+    : namespace && isDropped(namespace)
       ? undefined
       : statement.getText()
-    : without(statement, bindings.elements, (member) => isDropped((member as TS.ImportSpecifier).name))
   if (kept !== undefined) return kept
-  const tail = statement.getSourceFile().text.slice(moduleSpecifier.getStart(), statement.end)
-  if (clause.name) return `import ${clause.name.text} from ${tail}`
-  const source = program.getTypeChecker().getSymbolAtLocation(moduleSpecifier)
-    ?.valueDeclaration as TS.SourceFile
+  const tail = statement.getSourceFile().text.slice(from.getStart(), statement.end)
+  if (main) return `import ${main.text} from ${tail}`
+  const source = program
+    .getTypeChecker()
+    .getSymbolAtLocation(from)
+    ?.valueDeclaration?.getSourceFile() as TS.SourceFile
   const mayHaveEffects =
     !source.isDeclarationFile &&
     !statement.getText().startsWith('import type') &&
     source.statements.some(ts.isExpressionStatement)
-  return mayHaveEffects ? `import ${tail}` : undefined
+  return mayHaveEffects ? `${ts.isImportDeclaration(statement) ? 'import ' : 'require('}${tail}` : undefined
 }
 
 /** What is left of a re-export, once nothing needs neverthrow's names through it. */
@@ -93,46 +93,17 @@ function pruneExport(
   return exportOf(moduleSpecifier as TS.Expression) ? undefined : statement.getText()
 }
 
-/** The names under which a file has already imported ours. */
-function importedNames(ts: TypeScript, file: TS.SourceFile): Map<string, string> {
-  const names = new Map<string, string>()
-  for (const { importClause, moduleSpecifier } of file.statements.filter(ts.isImportDeclaration)) {
-    const [from, bindings] = [(moduleSpecifier as TS.StringLiteral).text, importClause?.namedBindings]
-    const namespace = Object.keys(namespaces).find((name) => namespaces[name] === from)
-    if (bindings && namespace && ts.isNamespaceImport(bindings)) names.set(namespace, bindings.name.text)
-    if (bindings && from === 'upshot' && ts.isNamedImports(bindings))
-      for (const { name, propertyName = name } of bindings.elements) names.set(propertyName.text, name.text)
-  }
-  return names
-}
-
-function importLines(file: TS.SourceFile, names: ReadonlyMap<string, string>): string[] {
-  const [quote, end] = [quoteOf(file), /\bfrom (['"]).*\1;/.test(file.text) ? ';' : '']
-  const line = (clause: string, from: string): string => `import ${clause} from ${quote}${from}${quote}${end}`
-  const named = [...names]
-    .filter(([name]) => !(name in namespaces))
-    .sort(([one], [other]) => Number(other === 'pipe') - Number(one === 'pipe') || one.localeCompare(other))
-  const hasPipe = names.has('pipe')
-  const members = named.map(
-    ([name, local]) =>
-      `${hasPipe && name !== 'pipe' ? 'type ' : ''}${name}${local === name ? '' : ` as ${local}`}`,
-  )
-  return [
-    ...(members.length > 0 ? [line(`${hasPipe ? '' : 'type '}{ ${members.join(', ')} }`, 'upshot')] : []),
-    ...Object.entries(namespaces).flatMap(([name, from]) =>
-      names.has(name) ? line(`* as ${names.get(name) as string}`, from) : [],
-    ),
-  ]
-}
-
 /** Whether a rewritten file still uses a name of neverthrow that it gets through another module. */
 export function needsReexports({ ts }: Project, { exportOf }: Origins, { file, kept }: Rewritten): boolean {
   const uses = (node: TS.Node): boolean =>
     ts.isIdentifier(node) ? kept.has(node.text) : ts.forEachChild(node, uses) === true
-  return file.statements.some(
-    (node) => ts.isImportDeclaration(node) && !exportOf(node.moduleSpecifier) && uses(node),
-  )
+  return file.statements
+    .flatMap((statement) => importOf(ts, statement) ?? [])
+    .some(({ statement, from }) => !exportOf(from) && uses(statement))
 }
+
+const isDirective = (ts: TypeScript, statement: TS.Statement): boolean =>
+  ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)
 
 export interface Finished {
   readonly text: string
@@ -150,6 +121,10 @@ export function finish(
   const newline = file.text.includes('\r\n') ? '\r\n' : '\n'
   const texts = new Map<TS.Statement, string | undefined>(statements)
 
+  /** The comments that were between the braces go on lines of their own. */
+  const withComments = (statement: TS.Statement, text: string | undefined): string | undefined =>
+    [...lostComments(ts, statement, text ?? ''), text ?? []].flat().join(newline) || undefined
+
   for (const statement of file.statements.filter(ts.isExportDeclaration)) {
     const pruned = pruneExport(ts, origins, statement)
     const advice = keepsReexports
@@ -157,7 +132,11 @@ export function finish(
       : "neverthrow's names are no longer exported here: code outside this project must import upshot itself"
     const remark =
       pruned === statement.getText() ? '' : mark(String(remarks.push({ isLeft: keepsReexports, advice }) - 1))
-    texts.set(statement, remark + (keepsReexports ? statement.getText() : (pruned ?? 'export {}')))
+    texts.set(
+      statement,
+      remark +
+        (keepsReexports ? statement.getText() : String(withComments(statement, pruned ?? 'export {}'))),
+    )
   }
 
   const rest = [...texts]
@@ -178,10 +157,12 @@ export function finish(
     origins.exportOf(name)
       ? !rewritten.kept.has(name.text) && !exported.has(name.text)
       : ts.isNamespaceImport(name.parent) && !used.has(name.text) && usedBefore(name.text)
-  const imports = file.statements.filter(ts.isImportDeclaration)
-  for (const statement of imports) texts.set(statement, pruneImport(project, statement, isDropped))
+  const found = file.statements.flatMap((statement) => importOf(ts, statement) ?? [])
+  const imports = found.map(({ statement }) => statement)
+  for (const each of found)
+    texts.set(each.statement, withComments(each.statement, pruneImport(project, each, isDropped)))
 
-  const names = importedNames(ts, file)
+  const names = importedNames(found)
   const taken = new Set([
     ...used,
     ...namesIn(ts, file, imports.map((statement) => texts.get(statement)).join('\n')),
@@ -195,18 +176,22 @@ export function finish(
     added.set(name, local)
   }
 
-  // Ours go where theirs were, or else with the other imports.
-  const anchor = imports.find((statement) => texts.get(statement) !== statement.getText()) ?? imports.at(-1)
-  const lines = importLines(file, added)
+  // Ours go where theirs were, or else with the other imports. A `require` is not hoisted, so it must come before any code.
+  const [firstCode] = [...statements.keys()].filter((statement) => !isDirective(ts, statement))
+  const requires = isCommonJs(ts, file)
+  const usable = imports.filter((statement) =>
+    requires ? statement.end <= (firstCode?.pos ?? Infinity) : ts.isImportDeclaration(statement),
+  )
+  const anchor = usable.find((statement) => texts.get(statement) !== statement.getText()) ?? usable.at(-1)
+  const lines = importLines(ts, file, added)
   if (anchor) texts.set(anchor, [texts.get(anchor) ?? [], lines].flat().join(newline) || undefined)
   let [marked, from] = ['', 0]
   for (const statement of file.statements) {
     const text = texts.get(statement)
-    const isDirective = ts.isExpressionStatement(statement) && ts.isStringLiteral(statement.expression)
     const start = Math.max(from, statement.getStart(file, true))
     marked +=
       file.text.slice(from, start) +
-      (anchor || isDirective
+      (anchor || isDirective(ts, statement)
         ? ''
         : lines
             .splice(0)

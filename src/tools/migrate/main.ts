@@ -1,12 +1,14 @@
 // The command `upshot migrate`.
+import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
-import { rewriteBody } from './body.js'
-import { changeOf, checkCommitted, diffOf, writeAll } from './files.js'
-import { finish, needsReexports } from './imports.js'
-import { isTheirs, originsOf } from './origins.js'
-import { loadProject, newErrors, type Place, type Project } from './project.js'
+import { newErrors } from './check.js'
+import { changeOf, checkCommitted, diffOf, slashed, writeAll } from './files.js'
+import { planOf } from './plan.js'
+import { ownFolder } from './programs.js'
+import type { Place } from './project.js'
 import { Refusal } from './refusal.js'
+import { loadWorkspace } from './workspace.js'
 
 /** Where the command runs, and what it writes to. */
 export interface Terminal {
@@ -19,9 +21,10 @@ const help = `Usage: upshot migrate [--project tsconfig.json] [--dry-run] [--for
 
 Rewrites code that uses neverthrow 6, 7 or 8 to use upshot. With paths, only the files under those are rewritten.
 
-  -p, --project FILE  The project's tsconfig. The default is ./tsconfig.json.
+  -p, --project FILE  The tsconfig to take, with its references. The default is each tsconfig.json here and below.
       --dry-run       Print a diff, and change nothing.
       --force         Also rewrite files that have uncommitted changes.
+  -v, --version       Print the version.
   -h, --help          Show this text.
 
 Exit code: 0 if all is done, 1 if places are left or there are new type errors, 2 if nothing could be done.
@@ -31,6 +34,7 @@ const options = {
   project: { type: 'string', short: 'p', default: 'tsconfig.json' },
   'dry-run': { type: 'boolean', default: false },
   force: { type: 'boolean', default: false },
+  version: { type: 'boolean', short: 'v', default: false },
   help: { type: 'boolean', short: 'h', default: false },
 } as const
 
@@ -44,62 +48,43 @@ function parse(
   }
 }
 
-/** With no types for neverthrow, nothing would be found, and that would pass for a success. */
-function checkInstalled({ program, chosen }: Project): void {
-  const user = [...chosen].find(({ text }) => /from ['"]neverthrow['"]/.test(text))
-  if (user && !program.getSourceFiles().some(isTheirs))
-    throw new Refusal(
-      `${user.fileName} imports neverthrow, whose types cannot be found. Install the project's packages first.`,
-    )
-}
+const version = (): string =>
+  (JSON.parse(readFileSync(`${ownFolder()}package.json`, 'utf8')) as { version: string }).version
 
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
 
 function migrate(
   args: string[],
-  { folder, stdout, stderr }: Terminal,
+  { folder: given, stdout, stderr }: Terminal,
   progress: (text: string) => void,
 ): number {
+  const folder = realpathSync(given)
   const {
     values,
     positionals: [command, ...paths],
   } = parse(args)
   if (values.help) return (stdout.write(help), 0)
+  if (values.version) return (stdout.write(`${version()}\n`), 0)
   if (command !== 'migrate')
     throw new Refusal(`${command ? `There is no command ${command}.` : 'Give a command.'}\n\n${help}`)
 
-  progress('Reading the project')
-  const project = loadProject(
-    resolve(folder, values.project),
-    paths.map((path) => resolve(folder, path)),
-  )
-  const { files, chosen } = project
-  checkInstalled(project)
-  const origins = originsOf(project)
-  const bodies = [...chosen].map((file, index) => {
-    progress(`Rewriting ${index + 1} of ${chosen.size} files`)
-    return rewriteBody(project, origins, file)
-  })
-  const keepsReexports =
-    chosen.size < files.length || bodies.some((body) => needsReexports(project, origins, body))
-  const finished = bodies.map((body) => ({ ...body, ...finish(project, origins, body, keepsReexports) }))
-  const changes = finished
-    .filter(({ file, text }) => text !== file.text)
-    .map(({ file, text }) => changeOf(file.fileName, [file.text, text]))
+  const workspace = loadWorkspace(resolve(folder, values.project))
+  const chosen = paths.map((path) => slashed(resolve(folder, path)))
+  const { before, after, owned, left, notes, sites } = planOf(workspace, chosen, progress)
+  const changes = Array.from(after, ([path, text]) => changeOf(path, [before.get(path) as string, text]))
 
   const [first] = changes
   if (first && !values['dry-run'] && !values.force) checkCommitted(changes, folder, dirname(first.path))
-  const texts = new Map(changes.map(({ path, texts: [, after] }) => [path, after]))
-  const errors = first
-    ? newErrors(project, texts, (index) => progress(`Checking ${index + 1} of ${files.length} files`))
-    : []
+  const errors = [...(first ? owned : [])].flatMap(([config, names]) =>
+    newErrors(workspace, config, names, after, (index) =>
+      progress(`Checking ${index + 1} of ${names.length} files`),
+    ),
+  )
   progress('')
   if (!values['dry-run']) writeAll(changes)
   else if (first) stdout.write(diffOf(changes, folder))
 
-  const places = finished.flatMap((each) => each.places)
-  const left = places.filter(({ isLeft }) => isLeft)
   // With a diff on standard output, the report keeps out of it.
   const report = values['dry-run'] ? stderr : stdout
   const list = (title: string, listed: readonly Place[]): void => {
@@ -109,12 +94,8 @@ function migrate(
       )
   }
   list('Left as it was', left)
-  list(
-    'Rewritten, and worth a look',
-    places.filter(({ isLeft }) => !isLeft),
-  )
+  list('Rewritten, and worth a look', notes)
   list('New type errors', errors)
-  const sites = finished.reduce((sum, each) => sum + each.sites, 0)
   report.write(
     `${values['dry-run'] ? 'Would rewrite' : 'Rewrote'} ${counted(sites, 'site')} in ${counted(changes.length, 'file')}, ` +
       `with ${counted(left.length, 'place')} left and ${counted(errors.length, 'new type error')}.\n`,
@@ -123,7 +104,12 @@ function migrate(
     report.write(
       'A Result now has a _tag field, and a failed unwrap throws an Error. Run your tests, and make upshot a dependency if it is not yet.\n',
     )
-  return left.length + errors.length > 0 ? 1 : 0
+  if (left.length + errors.length > 0) return 1
+  if (first && !values['dry-run'])
+    report.write(
+      'No file uses neverthrow now. Uninstall it, and replace its lint rule with must-use of upshot/eslint.\n',
+    )
+  return 0
 }
 
 /** Runs the command, and gives its exit code. */

@@ -1,8 +1,10 @@
 // The step that each method of neverthrow becomes.
 import type TS from 'typescript'
+import { annotated } from './annotations.js'
 import { isInert, isReference } from './effects.js'
 import { givesPromise, type Kind } from './origins.js'
-import { AR, argumentsOf, editArguments, nameUnusedIn, noteOnThis, R, type Rewriting } from './rewriting.js'
+import { AR, editArguments, nameUnusedIn, noteOnThis, R, type Rewriting } from './rewriting.js'
+import { canShow, isHandedOn } from './timing.js'
 
 /** A call of a method, as in `receiver.name(…)`. */
 export interface Link {
@@ -10,6 +12,9 @@ export interface Link {
   readonly access: TS.PropertyAccessExpression
   readonly name: string
   readonly kind: Kind
+  /** The whole chain, and whether the arguments after this link have no effect. */
+  readonly end: TS.Node
+  readonly isUndisturbed: boolean
   /** Whether the chain is awaited with no effect in between, so that nobody can tell in which turn a callback starts. */
   readonly isAwaited: boolean
 }
@@ -62,7 +67,19 @@ function swallowing(rewriting: Rewriting, { call, kind }: Link): string {
     kind === 'sync'
       ? `${parameters} => void ${R}.tryCatch(${thunk})`
       : `async ${parameters} => void (await ${AR}.tryCatch(${thunk}))`
+  // An outcome that the callback gives is dropped, and in a sync chain so is a promise. `void` says so to the linter.
+  const [signature] = checker.getTypeAtLocation(callback).getCallSignatures()
+  const settled = signature && checker.getAwaitedType(signature.getReturnType())
+  const drops =
+    (settled && rewriting.kindOfType(settled)) || (kind === 'sync' && givesPromise(checker, callback))
+  const thunkOf = (called: string): string =>
+    !drops
+      ? `() => ${called}`
+      : kind === 'sync'
+        ? `() => void ${called}`
+        : `async () => void (await ${called})`
   const isSimple =
+    (!drops || (ts.isArrowFunction(callback) && ts.isCallExpression(callback.body))) &&
     ts.isArrowFunction(callback) &&
     !callback.type &&
     !callback.modifiers &&
@@ -72,42 +89,42 @@ function swallowing(rewriting: Rewriting, { call, kind }: Link): string {
     const body = copy(callback, callback.equalsGreaterThanToken.end, callback.end)
     return (
       copy(call, call.arguments.pos, callback.getStart()) +
-      attempt(parameters, `() =>${body}`) +
+      attempt(parameters, drops ? thunkOf(body.trim()) : `() =>${body}`) +
       copy(call, callback.end, call.end - 1)
     )
   }
   return editArguments(rewriting, call, (text) => {
     const name = nameUnusedIn(callback, 'payload')
-    const given =
-      checker.getTypeAtLocation(callback).getCallSignatures()[0]?.parameters.length === 0 ? '' : name
-    return attempt(`(${given})`, `() => ${isReference(rewriting, callback) ? text : `(${text})`}(${given})`)
+    const given = signature?.parameters.length === 0 ? '' : name
+    return attempt(
+      `(${given})`,
+      thunkOf(`${isReference(rewriting, callback) ? text : `(${text})`}(${given})`),
+    )
   })
 }
 
 /** The fallback of `unwrapOr` is evaluated whether or not it is needed, and ours only on an Err. */
 function fallback(rewriting: Rewriting, { call, kind }: Link): string {
   const isLazy = isInert(rewriting, call.arguments[0] as TS.Expression, kind === 'async')
+  const type = call.typeArguments ? `: ${call.typeArguments.map(rewriting.render).join()}` : ''
   return editArguments(rewriting, call, (text) =>
-    isLazy ? `() => ${text.startsWith('{') ? `(${text})` : text}` : `((fallback) => () => fallback)(${text})`,
+    isLazy
+      ? `()${type} => ${text.startsWith('{') ? `(${text})` : text}`
+      : `((fallback${type}) => () => fallback)(${text})`,
   )
 }
 
-function handlers(rewriting: Rewriting, { call }: Link): string {
-  const text = editArguments(rewriting, call, (handler, index) => `${index === 0 ? 'Ok' : 'Err'}: ${handler}`)
-  return /^\s/.test(text) ? `{${text}}` : `{ ${text} }`
+function callbacks(
+  rewriting: Rewriting,
+  link: Link,
+  edit: (text: string, index: number) => string = (text) => text,
+): string {
+  return editArguments(rewriting, link.call, edit, (index) => annotated(rewriting, link, index))
 }
 
-/** A step takes no type argument, so that of `map` becomes the return type of its callback. Any other is dropped, and the check shows if it is missed. */
-function withResultType(rewriting: Rewriting, { call }: Link): string {
-  const { ts, checker, copy, render } = rewriting
-  const [[callback], [type]] = [call.arguments, call.typeArguments ?? []]
-  if (!type || !callback || !ts.isArrowFunction(callback) || callback.type)
-    return argumentsOf(rewriting, call)
-  const arrow = callback.equalsGreaterThanToken.pos
-  const head = copy(callback, callback.getStart(), arrow).replace(/[\w$]+$/, '($&)')
-  const isWrapped = givesPromise(checker, callback) && !checker.getTypeAtLocation(type).getProperty('then')
-  const typed = `${head}: ${isWrapped ? `Promise<${render(type)}>` : render(type)}${copy(callback, arrow)}`
-  return copy(call, call.arguments.pos, callback.getStart()) + typed + copy(call, callback.end, call.end - 1)
+function handlers(rewriting: Rewriting, link: Link): string {
+  const text = callbacks(rewriting, link, (handler, index) => `${index === 0 ? 'Ok' : 'Err'}: ${handler}`)
+  return /^\s/.test(text) ? `{${text}}` : `{ ${text} }`
 }
 
 /** What differs at a method whose counterpart takes only the data, if anything does. */
@@ -133,7 +150,7 @@ function noteOn({ ts, checker, note }: Rewriting, { call, access, name }: Link):
 
 export function stepOf(rewriting: Rewriting, link: Link): string {
   const { note } = rewriting
-  const { call, name, kind, isAwaited } = link
+  const { call, name, kind, end, isAwaited, isUndisturbed } = link
   const module = kind === 'sync' ? R : AR
   if (name in direct) return `${noteOn(rewriting, link)}${R}.${direct[name] as string}`
   if (name === 'match')
@@ -141,13 +158,14 @@ export function stepOf(rewriting: Rewriting, link: Link): string {
   if (name === 'unwrapOr') return `${module}.getOrElse(${fallback(rewriting, link)})`
   if (name in tees)
     return `${noteOnThis(rewriting, call.arguments)}${module}.${tees[name] as string}(${swallowing(rewriting, link)})`
-  const given = /^(map|mapErr|asyncMap)$/.test(name)
-    ? withResultType(rewriting, link)
-    : argumentsOf(rewriting, call)
-  if (name in renamed) return `${module}.${renamed[name] as string}(${given})`
-  // Theirs call the callback at once, and ours in the next turn.
-  if (isAwaited) return `${AR}.${lifted[name] as string}(${given})`
-  if (name === 'asyncAndThen')
-    return `${R}.match(${editArguments(rewriting, call, (text) => `{ Ok: ${text}, Err: (error) => ${AR}.err(error) }`)})`
-  return `${note(`the callback of ${name} now starts a microtask later, and its throw is a rejection`)}${AR}.${lifted[name] as string}(${given})`
+  if (name in renamed) return `${module}.${renamed[name] as string}(${callbacks(rewriting, link)})`
+  // Theirs call the callback at once, and ours in the next turn. A Result that is stored must start at once.
+  const isChain = name === 'asyncAndThen'
+  if (isChain && !isHandedOn(rewriting, end))
+    return `${R}.match(${callbacks(rewriting, link, (text) => `{ Ok: ${text}, Err: (error) => ${AR}.err(error) }`)})`
+  const isHidden = isAwaited || (isChain && isUndisturbed && !canShow(rewriting, end))
+  const noted = isHidden
+    ? ''
+    : note(`the callback of ${name} now starts a microtask later, and its throw is a rejection`)
+  return `${noted}${AR}.${lifted[name] as string}(${callbacks(rewriting, link)})`
 }

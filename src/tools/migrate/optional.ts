@@ -2,6 +2,7 @@
 import type TS from 'typescript'
 import { linkOf } from './chains.js'
 import { isReference } from './effects.js'
+import { isTelling } from './rest.js'
 import { bracketed, nameUnusedIn, pipe, type Rewriting } from './rewriting.js'
 
 /** The Result that may be missing, if `node` is the whole of an optional chain that calls a method of one. */
@@ -21,7 +22,9 @@ function hasSecondGuard(rewriting: Rewriting, node: TS.Node, receiver: TS.Expres
   const { ts } = rewriting
   let isBeforeLink = false
   for (let part = node; ts.isOptionalChain(part) && part.expression !== receiver; part = part.expression) {
-    isBeforeLink ||= linkOf(rewriting, part) !== undefined
+    // After an earlier run, what follows the first method has no type.
+    const isUntyped = ts.isPropertyAccessExpression(part) && isTelling(ts, part, part.name.text)
+    isBeforeLink ||= isUntyped || linkOf(rewriting, part) !== undefined
     const before = linkOf(rewriting, part.expression)
     const isIdle = before && !/^(_unsafe|unwrapOr|match)/.test(before.name)
     if (isBeforeLink && !ts.isNonNullChain(part) && part.questionDotToken && !isIdle) return true

@@ -1,11 +1,51 @@
 // Lists the uses of neverthrow that no rewrite takes.
 import type TS from 'typescript'
 import { isMethod } from './methods.js'
+import { isTheirs } from './origins.js'
 import type { Rewriting } from './rewriting.js'
+import type { TypeScript } from './workspace.js'
 
 /** On a value of type `any`, only these names give a Result away. */
 const telling =
   /^(isOk|isErr|_unsafeUnwrap(Err)?|(async)?[aA]ndThen|mapErr|unwrapOr|asyncMap|andTee|orTee|(async)?[aA]ndThrough|safeUnwrap)$/
+
+/** Whether the use of a method gives a Result away. A string's `match` takes one argument, and theirs two. */
+export function isTelling(ts: TypeScript, use: TS.Node, name: string): boolean {
+  const count =
+    ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent.arguments.length : 0
+  return telling.test(name) || (name === 'orElse' && count === 1) || (name === 'match' && count === 2)
+}
+
+/** Whether `node` is the name of their module, where that is loaded or mocked. */
+export function isLoading(ts: TypeScript, node: TS.Node): boolean {
+  if (!ts.isStringLiteralLike(node) || node.text !== 'neverthrow') return false
+  const { parent } = node
+  return ts.isCallExpression(parent)
+    ? /import|require|mock|resolve|stub/i.test(parent.expression.getText())
+    : ts.isExternalModuleReference(parent) || 'moduleSpecifier' in parent
+}
+
+/** Whether `node` has methods of its own by which it passes for a Result, as in `{ isOk: () => true } as any`. */
+function isFake({ ts, checker, kindOfType }: Rewriting, node: TS.Node): boolean {
+  const isCast = (each: TS.Node): boolean =>
+    ts.isAssertionExpression(each) || ts.isParenthesizedExpression(each)
+  const isLiteral = ts.isObjectLiteralExpression(node)
+  if (isCast(node) || !ts.isExpression(node) || !(isLiteral || isCast(node.parent))) return false
+  if (isLiteral && !node.properties.some(({ name }) => isMethod(String(name?.getText())))) return false
+  const top = ts.findAncestor(node, ({ parent }) => !isCast(parent)) as TS.Node
+  const target = top === node ? checker.getContextualType(node) : checker.getTypeAtLocation(top)
+  const isResult = !!target && !!kindOfType(target)
+  if (!isResult && !(isLiteral && target && target.flags & (ts.TypeFlags.Any | ts.TypeFlags.Never)))
+    return false
+  return !!checker
+    .getAwaitedType(checker.getTypeAtLocation(node))
+    ?.getProperties()
+    .filter(
+      ({ name, declarations }) =>
+        (isResult ? isMethod(name) : telling.test(name)) && !declarations?.some(isTheirs),
+    )
+    .some((method) => !(checker.getTypeOfSymbolAtLocation(method, node).flags & ts.TypeFlags.BooleanLike))
+}
 
 /** Whether `node` is the name of a method in a test such as `'isOk' in value`. */
 function isLookedFor({ ts }: Rewriting, node: TS.Node): boolean {
@@ -25,14 +65,16 @@ function isIterated({ ts, kindOf }: Rewriting, node: TS.Node): boolean {
 /** What is left of neverthrow at a node that no rewrite took. */
 export function renderRest(rewriting: Rewriting, node: TS.Node): string | undefined {
   const { ts, checker, kindOf, leave } = rewriting
-  if (
-    ts.isStringLiteralLike(node) &&
-    node.text === 'neverthrow' &&
-    (ts.isCallExpression(node.parent) || ts.isExternalModuleReference(node.parent))
-  )
+  if (isLoading(ts, node))
     return leave(
       node,
       'neverthrow is mocked or loaded by name here: do the same to upshot/result, or drop it',
+    )
+  if (isFake(rewriting, node))
+    return leave(
+      node,
+      'this imitates a Result by its methods, and would now pass for neither case: use R.ok or R.err',
+      rewriting.copy(node),
     )
   if (isLookedFor(rewriting, node))
     return leave(node, 'a Result has no methods now: if this looks for one, use R.isResult')
@@ -61,7 +103,7 @@ export function renderRest(rewriting: Rewriting, node: TS.Node): string | undefi
   const isModule = checker.getSymbolAtLocation(owner)?.declarations?.some(ts.isNamespaceImport)
   const isAny =
     !isModule && checker.getTypeAtLocation(owner).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)
-  return isAny && telling.test(name)
+  return isAny && isTelling(ts, node, name)
     ? leave(
         node,
         `${name} is used on a value of type any: if that is a Result, give it its type, and run this again`,

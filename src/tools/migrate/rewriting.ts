@@ -1,13 +1,16 @@
 // What the rewrites of one file share. They give text, in which marks stand for what is known only at the end: the
 // names that our imports get, and the lines of the places to report.
 import type TS from 'typescript'
+import type { Foreign } from './foreign.js'
 import type { Origins } from './origins.js'
-import type { TypeScript } from './project.js'
+import type { TypeScript } from './workspace.js'
 
-export interface Rewriting extends Origins {
+export interface Rewriting extends Origins, Foreign {
   readonly ts: TypeScript
   readonly checker: TS.TypeChecker
   readonly file: TS.SourceFile
+  /** The calls in the project of whatever has this name. */
+  readonly callsOf: (name: string) => readonly TS.CallExpression[]
   /** The new text of a node. */
   readonly render: (node: TS.Node) => string
   /** The text from `start` to `end` of a node, with its children rendered. */
@@ -40,12 +43,13 @@ export function editArguments(
   { file, render }: Rewriting,
   call: TS.CallExpression,
   edit: (text: string, index: number) => string,
+  textOf = (index: number): string => render(call.arguments[index] as TS.Node),
 ): string {
   let from = call.arguments.pos
   const edited = call.arguments.map((argument, index) => {
     const before = file.text.slice(from, argument.getStart())
     from = argument.end
-    return before + edit(render(argument), index)
+    return before + edit(textOf(index), index)
   })
   return edited.join('') + file.text.slice(from, call.end - 1)
 }

@@ -99,16 +99,17 @@ test('bad input gets a clear error', () => {
     'a.ts': before,
     'broken.json': '{ "files": [',
     'lost.json': '{ "extends": "./gone.json" }',
-    'solution.json': '{ "files": [], "references": [{ "path": "." }] }',
+    'solution.json': '{ "files": [] }',
   })
   for (const [args, reason] of [
     [[], 'Give a command'],
     [['convert'], 'There is no command convert'],
     [['migrate', '--dry'], "Unknown option '--dry'. See"],
     [['migrate', '-p', 'none.json'], 'none.json does not exist'],
+    [['migrate', '-p', 'gone/tsconfig.json'], 'does not exist'],
     [['migrate', '-p', 'broken.json'], 'broken.json cannot be used'],
     [['migrate', '-p', 'lost.json'], 'gone.json'],
-    [['migrate', '-p', 'solution.json'], 'no files of its own'],
+    [['migrate', '-p', 'solution.json'], 'includes no files'],
     [['migrate', 'elsewhere'], 'elsewhere holds no file'],
   ])
     expectRefusal(project, args, reason)
@@ -164,4 +165,19 @@ test('the executable has --help', async () => {
     expect.stringMatching(/^Usage: upshot migrate[^]*Exit code/),
     0,
   ])
+})
+
+test.each(['4.9.5', '5.3.3'])('TypeScript %s must be upgraded first, whatever is on the PATH', (version) => {
+  const project = projectOf({
+    'a.ts': before,
+    'node_modules/typescript/index.js': `exports.version = '${version}'; exports.createProgram = 1`,
+  })
+  expectRefusal(project, ['migrate'], 'Upgrade to 5.4 first')
+})
+
+test('a clean run says what to remove, and --version prints the version', () => {
+  const project = projectOf({ 'a.ts': before })
+  expect(project.run().stdout).toMatch(/Uninstall it, and replace its lint rule/)
+  const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
+  expect(project.run(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' })
 })

@@ -13,7 +13,7 @@ import { main } from '../../../src/tools/migrate/main.js'
 const home = realpathSync(mkdtempSync(join(tmpdir(), 'upshot-')))
 afterAll(() => rmSync(home, { recursive: true }))
 
-const compilerOptions = {
+export const compilerOptions = {
   strict: true,
   target: 'es2022',
   lib: ['es2022', 'esnext.disposable'],
@@ -72,11 +72,11 @@ export function projectOf(files, version = 'neverthrow') {
     }).outputText
     const require = (id) =>
       (loaded[id] ??= id.startsWith('.')
-        ? load(`${posix.join(dirname(name), id)}.ts`, loaded)
+        ? load(posix.join(dirname(name), id.endsWith('js') ? id : `${id}.ts`), loaded)
         : createRequire(join(folder, name))(id))
-    const exports = {}
-    new Function('require', 'exports', code)(require, exports)
-    return exports
+    const module = { exports: {} }
+    new Function('require', 'exports', 'module', code)(require, module.exports, module)
+    return module.exports
   }
   if (version) cpSync(`node_modules/${version}`, join(folder, 'node_modules/neverthrow'), { recursive: true })
   project.write({

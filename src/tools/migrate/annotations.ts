@@ -1,0 +1,44 @@
+// A step takes no type argument, so that of a method becomes the return type of its callback.
+import type TS from 'typescript'
+import { isInert } from './effects.js'
+import type { Link } from './methods.js'
+import { givesPromise } from './origins.js'
+import { mark, type Rewriting } from './rewriting.js'
+
+/** What the type arguments of a method say that its callback at `index` returns. */
+function returnTypeOf(
+  { checker, kindOf, render }: Rewriting,
+  { call, name, kind }: Link,
+  index: number,
+): string | undefined {
+  const [first, second] = call.typeArguments ?? []
+  if (!first) return undefined
+  if (name === 'match') return render(index === 1 && second ? second : first)
+  if (/^(map|mapErr|asyncMap)$/.test(name)) {
+    const isWrapped =
+      givesPromise(checker, call.arguments[0]) && !checker.getTypeAtLocation(first).getProperty('then')
+    return isWrapped ? `Promise<${render(first)}>` : render(first)
+  }
+  if (!second) return kindOf(first) ? render(first) : undefined
+  const list = `<${render(first)}, ${render(second)}>`
+  if (givesPromise(checker, call.arguments[0])) return mark('AsyncResult') + list
+  return mark('Result') + list + (kind === 'async' ? ` | ${mark('AsyncResult')}${list}` : '')
+}
+
+/** The new text of a method's callback, with the return type that the method was given for it. */
+export function annotated(rewriting: Rewriting, link: Link, index: number): string {
+  const { ts, checker, copy, render } = rewriting
+  const callback = link.call.arguments[index] as TS.Expression
+  const isWritten = (ts.isArrowFunction(callback) || ts.isFunctionExpression(callback)) && !callback.type
+  const isNamed = ts.isIdentifier(callback) && callback.text !== 'value' && isInert(rewriting, callback, true)
+  const type = isWritten || isNamed ? returnTypeOf(rewriting, link, index) : undefined
+  if (!type) return render(callback)
+  if (!isWritten) {
+    const given =
+      checker.getTypeAtLocation(callback).getCallSignatures()[0]?.parameters.length === 0 ? '' : 'value'
+    return `(${given}): ${type} => ${render(callback)}(${given})`
+  }
+  const end = ts.isArrowFunction(callback) ? callback.equalsGreaterThanToken.pos : callback.body.pos
+  const head = copy(callback, callback.getStart(), end).replace(/[\w$]+$/, '($&)')
+  return `${head}: ${type}${copy(callback, end)}`
+}

@@ -1,0 +1,100 @@
+// Lists the uses of neverthrow in the files that are not rewritten, which no type check of ours would show.
+import type TS from 'typescript'
+import { isMethod } from './methods.js'
+import { originsOf, type Origins } from './origins.js'
+import { programOf } from './programs.js'
+import { projectOf, type Place, type Project } from './project.js'
+import { isLoading, isTelling } from './rest.js'
+import type { Config, Workspace } from './workspace.js'
+
+const component = /\.(vue|svelte|astro)$/
+
+/** A file's uses of neverthrow and of the methods of a Result, at most one for each line. */
+export function usesIn(
+  { ts, program }: Project,
+  origins: Origins,
+  file: TS.SourceFile,
+  why: string,
+): Place[] {
+  const checker = program.getTypeChecker()
+  const found = new Map<number, string>()
+  const useAt = (node: TS.Node): string | undefined => {
+    if (isLoading(ts, node) || (ts.isIdentifier(node) && origins.exportOf(node))) return 'neverthrow is used'
+    const access = node.parent
+    if (!ts.isPropertyAccessExpression(access) || access.name !== node || !isMethod(access.name.text))
+      return undefined
+    const isUnknown = isTelling(ts, access, access.name.text) && !checker.getSymbolAtLocation(node)
+    return isUnknown || origins.kindOf(access.expression)
+      ? `${access.name.text} is called on what may now be a Result of upshot`
+      : undefined
+  }
+  const visit = (node: TS.Node): void => {
+    const use = useAt(node)
+    if (use) found.set(file.getLineAndCharacterOfPosition(node.getStart()).line + 1, use)
+    ts.forEachChild(node, visit)
+  }
+  ts.forEachChild(file, visit)
+  return Array.from(found, ([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
+}
+
+/** A component as a module with the same lines: its scripts, and from its markup each chain of names and calls. */
+function moduleOf(text: string): string {
+  const chain = /[\w$]+(?:\((?:[^()]|\([^()]*\))*\)|\s*\??\.[a-z_$][\w$]*)+/gi
+  const parts = new RegExp(
+    `<script\\b(?:"[^"]*"|[^>"])*>([^]*?)</script>|^---(\\r?\\n[^]*?\\n)---|${chain.source}|[^]`,
+    'gi',
+  )
+  const linesOf = (part: string): string => part.replace(/[^\n]/g, '')
+  const code = text.replace(parts, (part, script?: string, front?: string) => {
+    if (script !== undefined)
+      return `${linesOf(part.slice(0, part.lastIndexOf(script, part.length - 9)))};${script};`
+    const isWanted = part
+      .split('.')
+      .some((piece, index) => index > 0 && isMethod(piece.replace(/\W[^]*/, '')))
+    return front ?? (isWanted ? `${part};` : linesOf(part))
+  })
+  return `${code}\nexport {}`
+}
+
+function whyLeft(path: string, problem: string | undefined): string {
+  if (component.test(path)) return 'a component is not rewritten: change it by hand'
+  return problem
+    ? `the file is not rewritten: ${problem}`
+    : 'no tsconfig of this run includes the file: run this again with one that does, or change it by hand'
+}
+
+/** The uses in each source file of the repository that is not among `seen`. */
+export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Place[] {
+  const { ts, configs, configOf, files } = workspace
+  const texts = new Map<string, string>()
+  const groups = new Map<Config, Map<string, string>>()
+  for (const path of files) {
+    if (seen.has(path) || !(component.test(path) || /\.[cm]?[jt]sx?$/.test(path))) continue
+    const text = ts.sys.readFile(path) ?? ''
+    // A minified bundle has its own copy of all that it uses.
+    if (
+      /^[^\n]{5000}/m.test(text) &&
+      !/\b(from|require\()\s*['"]\.\.?\//.test(text) &&
+      /\.[cm]?js$/.test(path)
+    )
+      continue
+    const name = component.test(path) ? `${path}.ts` : path
+    texts.set(name, name === path ? text : moduleOf(text))
+    const config = configOf(path) ?? (configs.at(-1) as Config)
+    groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(name, path))
+  }
+  return [...groups].flatMap(([config, names]) => {
+    const options = { ...config.options, allowJs: true, jsx: ts.JsxEmit.Preserve }
+    const program = programOf(workspace, config, texts, { roots: new Set(names.keys()), options })
+    const own = [...names.keys()].flatMap((name) => program.getSourceFile(name) ?? [])
+    const project = projectOf(workspace, program, [])
+    const origins = originsOf({ ...project, files: [...project.files, ...own] })
+    return own.flatMap((file) => {
+      const path = names.get(file.fileName) as string
+      return usesIn(project, origins, file, whyLeft(path, config.problem)).map((place) => ({
+        ...place,
+        file: path,
+      }))
+    })
+  })
+}

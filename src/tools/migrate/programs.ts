@@ -1,0 +1,90 @@
+// Makes a program as it will be once the workspace is built again: a package of it is read from its source.
+import { fileURLToPath } from 'node:url'
+import type TS from 'typescript'
+import { isUnder, type Config, type Workspace } from './workspace.js'
+
+/** The folder of this very copy of upshot. */
+export const ownFolder = (): string =>
+  fileURLToPath(import.meta.url).replace(/(src|dist.esm).tools.migrate.[^/\\]*$/, '')
+
+const outputFolder = /^(dist|build|lib|out|types|esm?|cjs|src)$/
+
+/** The source of a package's output file, which need not exist yet. */
+function sourceOf({ ts, configs }: Workspace, output: string): string | undefined {
+  const path = output.replace(
+    /^.*\/node_modules\/(@[^/]+\/)?[^/]+/,
+    (link) => ts.sys.realpath?.(link) as string,
+  )
+  const stem = path.replace(/(\.d)?\.[cm]?[jt]sx?$/, '')
+  for (const { folder, roots, options } of configs.filter(({ folder }) => isUnder(folder, path))) {
+    const { outDir = folder, rootDir = folder } = options
+    const parts = stem.slice((isUnder(outDir, path) ? outDir : folder).length + 1).split('/')
+    do {
+      const found = [rootDir, `${folder}/src`]
+        .flatMap((base) => ['ts', 'tsx', 'mts', 'cts'].map((end) => `${base}/${parts.join('/')}.${end}`))
+        .find((candidate) => roots.has(candidate))
+      if (found) return found
+    } while (outputFolder.test(String(parts.shift())))
+  }
+  return undefined
+}
+
+/** Resolves each import by the config of the file that has it. Where upshot is not installed yet, this copy stands in. */
+function resolverOf(
+  workspace: Workspace,
+  config: Config,
+  host: TS.CompilerHost,
+): NonNullable<TS.CompilerHost['resolveModuleNameLiterals']> {
+  const { ts, configs, configOf, isBorrowed } = workspace
+  const caches = new Map(
+    configs.map((each) => [each, ts.createModuleResolutionCache(each.folder, (name) => name, each.options)]),
+  )
+  const built: TS.ModuleResolutionHost = {
+    readFile: (path) => host.readFile(path),
+    fileExists: (path) => host.fileExists(path) || sourceOf(workspace, path) !== undefined,
+  }
+  const standard = { module: ts.ModuleKind.Node16, moduleResolution: ts.ModuleResolutionKind.Node16 }
+  return (literals, from, _reference, _options, file) => {
+    const owner = (isBorrowed(from) ? undefined : configOf(from)) ?? config
+    return literals.map((literal) => {
+      const mode = ts.getModeForUsageLocation(file, literal, owner.options)
+      const resolve = (
+        importer: string,
+        options: TS.CompilerOptions,
+        through: TS.ModuleResolutionHost,
+        cache?: TS.ModuleResolutionCache,
+      ): TS.ResolvedModuleWithFailedLookupLocations =>
+        ts.resolveModuleName(literal.text, importer, options, through, cache, undefined, mode)
+      const found = resolve(from, owner.options, host, caches.get(owner))
+      const path = found.resolvedModule?.resolvedFileName
+      if (!path && /^upshot($|\/)/.test(literal.text))
+        return resolve(`${ownFolder()}index.js`, standard, host)
+      if (configs.length === 1 || from.includes('/node_modules/') || path?.includes('/node_modules/'))
+        return found
+      const output = path ?? resolve(from, owner.options, built).resolvedModule?.resolvedFileName
+      const source = output && (!path || isBorrowed(path)) && sourceOf(workspace, output)
+      return source ? { resolvedModule: { resolvedFileName: source, extension: ts.Extension.Ts } } : found
+    })
+  }
+}
+
+/** Once a body gives Results of ours, none of their overloads fits, and the compiler would take it for the synchronous one. */
+const asyncTry = '\ndeclare function safeTry(body: () => AsyncIterable<unknown>): ResultAsync<any, any>'
+
+/** The program of a config, with `texts` in place of some files. */
+export function programOf(
+  workspace: Workspace,
+  config: Config,
+  texts: ReadonlyMap<string, string>,
+  { roots, options }: Pick<Config, 'roots' | 'options'> = config,
+): TS.Program {
+  const { ts } = workspace
+  const host = ts.createCompilerHost(options)
+  const read = host.readFile.bind(host)
+  host.readFile = (path) =>
+    texts.get(path) ?? (/\/node_modules\/neverthrow\/.*\.d\.ts$/.test(path) ? read(path)?.concat(asyncTry) : read(path))
+  // Packages of types are looked for from here.
+  host.getCurrentDirectory = () => config.folder
+  host.resolveModuleNameLiterals = resolverOf(workspace, config, host)
+  return ts.createProgram({ rootNames: [...roots], options, host })
+}

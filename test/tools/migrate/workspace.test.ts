@@ -1,0 +1,151 @@
+// Exit code 0 means that nothing is broken: in a monorepo, in CommonJS, and in the files that no program has.
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { compilerOptions, placesIn, projectOf } from './support.js'
+
+const half = `import { err, ok, type Result } from 'neverthrow'
+export const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2))
+`
+const configOf = (more, options) => JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, ...more })
+const linesIn = (report, name) => placesIn(report, name).map((line) => Number(line.split(':')[1]))
+
+test('a file outside the program is listed at each line that would break', () => {
+  const files = {
+    'script.js': ["import { half } from './src/half'\nhalf(4).isOk()\n;[1].map(String)\nhalf(4).map(String)", 2, 4],
+    'old.cjs': ["const { ok } = require('neverthrow')\nmodule.exports = (r) => r.match(String, String)", 1, 2],
+    'other.ts': ["import { yes } from './src/barrel'\nexport default yes(1)", 1, 2],
+    'App.vue': [
+      `<template>\n<p :title="half(2).map((n) => n)">{{ shown.unwrapOr(0) }}</p>\n<i v-for="n in list.map(String)" />\n</template>
+<script setup lang="ts" generic="A extends B<1>">\nimport { half } from './src/half'\nconst list = [1], r = half(4)\nr.match(String, String)\n</script>`,
+      2,
+      8,
+    ],
+    'App.svelte': ["<script>\nlet { result } = $props()\n</script>\n{#if result.isErr()}no{/if}", 4],
+    'page.astro': ["---\nimport { half } from './src/half'\nconst r = half(2)\n---\n{r.map(String)}", 5],
+    'plain.js': ["const reply = { isOk: () => true }\nreply.isOk()\n'a'.match(/a/)\nexport default (list) => list.map(String)"],
+    'vendor.js': [`${'0;'.repeat(3000)}x.isOk()`],
+  }
+  const project = projectOf({
+    'tsconfig.json': configOf({ include: ['src'] }),
+    'src/half.ts': half,
+    'src/barrel.ts': "export { ok as yes } from 'neverthrow'",
+    ...Object.fromEntries(Object.entries(files).map(([name, [text]]) => [name, text])),
+  })
+  for (const { status, stdout } of [project.run(), project.run()]) {
+    expect(status).toBe(1)
+    for (const [name, [, ...lines]] of Object.entries(files)) expect([name, linesIn(stdout, name)]).toEqual([name, lines])
+  }
+  expect(project.git('diff', '--name-only').toString()).toBe('src/half.ts\n')
+})
+
+test('ignored build output is left alone', () => {
+  const built = "const { ok } = require('neverthrow')\nexports.one = ok(1)"
+  const project = projectOf({
+    '.gitignore': 'node_modules\nout',
+    'tsconfig.json': configOf({}, { allowJs: true }),
+    'half.ts': half,
+    'out/half.js': built,
+  })
+  expect([project.run().status, project.run(['migrate', '--force']).status]).toEqual([0, 0])
+  expect(project.read('out/half.js')).toBe(built)
+})
+
+describe('a monorepo', () => {
+  const own = { paths: { '@/*': ['./src/*'] } }
+  function monorepo(more) {
+    const project = projectOf({
+      '.gitignore': 'node_modules\ndist',
+      'tsconfig.json': configOf({ files: [] }),
+      'packages/core/package.json': '{ "name": "core", "types": "dist/index.d.ts" }',
+      'packages/core/tsconfig.json': configOf({ include: ['src'] }, own),
+      'packages/core/src/index.ts': "export * from '@/half'",
+      'packages/core/src/half.ts': half,
+      'packages/app/tsconfig.json': configOf({ include: ['src'] }, own),
+      'packages/app/src/half.ts': "import { half } from 'core'\nexport const quarter = (n: number) => half(n).andThen(half)",
+      'packages/app/src/main.ts': "import { quarter } from '@/half'\nimport './gone'\nexport default quarter(4).isOk()",
+      ...more,
+    })
+    mkdirSync(join(project.folder, 'packages/app/node_modules'))
+    symlinkSync('../../core', join(project.folder, 'packages/app/node_modules/core'))
+    return project
+  }
+
+  test.each([
+    ['is not built', {}],
+    ['is built', { 'packages/core/dist/index.d.ts': "export const half: (n: number) => import('neverthrow').Result<1, 2>" }],
+  ])('is done in one run, each package by its own paths, when one that is imported %s', (_, more) => {
+    const project = monorepo(more)
+    expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining('in 3 files') })
+    expect(project.read('packages/app/src/main.ts')).toContain('R.isOk(quarter(4))')
+  })
+
+  test('an error is found in the package that has it, and a package with a broken config is listed', () => {
+    const { stdout } = monorepo({
+      'packages/app/src/keys.ts': "import type { half } from 'core'\nexport const key: keyof ReturnType<typeof half> = 'isOk'",
+      'packages/web/tsconfig.json': '{ "extends": "./.generated/tsconfig.json" }',
+      'packages/web/page.ts': half,
+    }).run()
+    expect(placesIn(stdout, 'packages/app/src/keys.ts')).toEqual([expect.stringContaining(':2: TS2322')])
+    expect(placesIn(stdout, 'packages/web/page.ts')[0]).toContain('.generated/tsconfig.json')
+  })
+
+  test('references are followed, whatever they are called', () => {
+    const project = projectOf({
+      'all.json': '{ "files": [], "references": [{ "path": "app.json" }] }',
+      'app.json': configOf({ files: ['app.ts'], references: [{ path: 'lib/lib.json' }] }),
+      'lib/lib.json': configOf({}, { composite: true, outDir: 'made' }),
+      'lib/half.ts': half,
+      'app.ts': "import { half } from './lib/made/half'\nexport default half(2).isErr()",
+    })
+    expect(project.run(['migrate', '-p', 'all.json'])).toMatchObject({ status: 0, stdout: expect.stringContaining('in 2 files') })
+  })
+})
+
+describe('CommonJS', () => {
+  const files = {
+    'half.js': [
+      "'use strict'\nconst { err, ok: good } = require('neverthrow')\nexports.half = (n) => (n % 2 ? err('odd') : good(n / 2))",
+      "'use strict'\nconst R = require('upshot/result')\nexports.half = (n) => (n % 2 ? R.err('odd') : R.ok(n / 2))",
+    ],
+    'whole.cjs': [
+      'const nt = require("neverthrow");\nconst pipe = 1;\nexports.default = () => nt.okAsync(pipe).map(String);',
+      'const { pipe: pipe2 } = require("upshot");\nconst AR = require("upshot/async-result");\nconst pipe = 1;\nexports.default = () => pipe2(AR.ok(pipe), AR.map(String));',
+    ],
+    'late.js': [
+      "const first = require('./half.js').half(2).isOk()\nconst { half } = require('./half.js')\nmodule.exports = { default: () => [first, half(1).isErr()] }",
+      "const R = require('upshot/result')\nconst first = R.isOk(require('./half.js').half(2))\nconst { half } = require('./half.js')\nmodule.exports = { default: () => [first, R.isErr(half(1))] }",
+    ],
+    'begun.js': [
+      "const Res = require('upshot/result')\nconst { ok } = require('neverthrow')\nexports.default = () => [ok(1), Res.ok(2)]",
+      "const Res = require('upshot/result')\nexports.default = () => [Res.ok(1), Res.ok(2)]",
+    ],
+    'barrel.js': [
+      "const { ok } = require('neverthrow')\nmodule.exports = { ok, default: () => 1 }",
+      "const R = require('upshot/result')\nmodule.exports = { ok: R.ok, default: () => 1 }",
+    ],
+  }
+  const config = { 'tsconfig.json': configOf({}, { allowJs: true }) }
+
+  test('a require is rewritten as an import is', async () => {
+    const project = projectOf({ ...config, ...Object.fromEntries(Object.entries(files).map(([name, [text]]) => [name, text])) })
+    const traces = () => Promise.all(Object.keys(files).map((name) => project.trace(name)))
+    const before = await traces()
+    expect(project.run().status).toBe(0)
+    for (const [name, [, after]] of Object.entries(files)) expect(project.read(name)).toBe(after)
+    expect(await traces()).toEqual(before)
+  })
+
+  test('what cannot be rewritten is listed, and still parses', () => {
+    const marked = "import { ok } from 'neverthrow'\nexport default [ok(1), '\uFFFEResult\uFFFF']"
+    const project = projectOf({
+      ...config,
+      'inner.js': "exports.f = () => {\n  const { okAsync, ok: good = okAsync } = require('neverthrow')\n  return okAsync(1)\n}",
+      'typed.js': "\n/** @type {import('neverthrow').Result<1, 2>[]} */\nexport const all = []",
+      'marked.js': marked,
+    })
+    const { stdout } = project.run()
+    expect(['inner.js', 'typed.js'].map((name) => linesIn(stdout, name))).toEqual([[3], [2]])
+    expect([project.read('marked.js'), placesIn(stdout, 'marked.js')]).toEqual([marked, [expect.stringContaining('would not parse')]])
+  })
+})
