@@ -28,13 +28,19 @@ export function usesIn(
       ? `${access.name.text} is called on what may now be a Result of upshot`
       : undefined
   }
+  // These break where a method's test no longer narrows, and so count only beside another use.
+  const reads: TS.PropertyAccessExpression[] = []
+  const lineOf = (node: TS.Node): number => file.getLineAndCharacterOfPosition(node.getStart()).line + 1
   const visit = (node: TS.Node): void => {
     const use = useAt(node)
-    if (use) found.set(file.getLineAndCharacterOfPosition(node.getStart()).line + 1, use)
+    if (use) found.set(lineOf(node), use)
+    if (ts.isPropertyAccessExpression(node) && /^(value|error)$/.test(node.name.text)) reads.push(node)
     ts.forEachChild(node, visit)
   }
   ts.forEachChild(file, visit)
-  return Array.from(found, ([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
+  for (const { expression, name } of found.size > 0 ? reads : [])
+    if (!found.has(lineOf(name)) && origins.kindOf(expression)) found.set(lineOf(name), `the ${name.text} of a Result is read`)
+  return [...found].sort(([one], [other]) => one - other).map(([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
 }
 
 /** A component as a module with the same lines: its scripts, and from its markup each chain of names and calls. */

@@ -12,7 +12,7 @@ const linesIn = (report, name) => placesIn(report, name).map((line) => Number(li
 
 test('a file outside the program is listed at each line that would break', () => {
   const files = {
-    'script.js': ["import { half } from './src/half'\nhalf(4).isOk()\n;[1].map(String)\nhalf(4).map(String)", 2, 4],
+    'script.js': ["import { half } from './src/half'\nhalf(4).isOk()\n;[1].map(String)\nhalf(4).map(String).value\nhalf(2).error, [].value", 2, 4, 5],
     'old.cjs': ["const { ok } = require('neverthrow')\nmodule.exports = (r) => r.match(String, String)", 1, 2],
     'other.ts': ["import { yes } from './src/barrel'\nexport default yes(1)", 1, 2],
     'App.vue': [
