@@ -37,6 +37,8 @@ export type Base<B> = B extends AnyBrand ? Exclude<B['~brand'][keyof B['~brand']
 /**
  * Makes the constructor of a brand that any value of its base may have.
  *
+ * `nominal<Brand<A, K>>(): A => Brand<A, K>`
+ *
  * @example
  * const orderId = Brand.nominal<Brand.Brand<string, 'OrderId'>>()
  * orderId('A-1') // => 'A-1'
@@ -48,6 +50,8 @@ export function nominal(): (value: unknown) => unknown {
 
 /**
  * Makes the constructor of a brand that only the values which pass `test` may have.
+ *
+ * `refined<Brand<A, K>, E>(test: A => boolean, onInvalid: A => E): A => Result<Brand<A, K>, E>`
  *
  * @example
  * const port = Brand.refined<Brand.Brand<number, 'Port'>>((n) => n > 0 && n < 65536, (n) => `${n} is no port`)
@@ -67,6 +71,8 @@ export function refined<A, E>(
 
 /**
  * Gives the same value, typed as its base.
+ *
+ * `unwrap(value: Brand<A, K>): A`
  *
  * @example
  * Brand.unwrap(Brand.nominal<Brand.Brand<number, 'UserId'>>()(7)) // => 7

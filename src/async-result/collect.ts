@@ -9,8 +9,12 @@ import * as Result from '../result/collect.js'
 import type { AsyncErrOf, AsyncOkOf, AsyncValues, Eventual } from './inference.js'
 
 /**
- * Turns a tuple, record or iterable of running work into a Result of its values. It resolves on the first Err in
- * time, and leaves the rest running. To start work only as needed, and to abort it, see {@link traverse}.
+ * Turns a tuple, record or iterable of running work into a Result of its values.
+ *
+ * `all(collection: Iterable<AsyncResult<A, E>>): AsyncResult<A[], E>`
+ *
+ * It resolves on the first Err in time, and leaves the rest running. To start work only as needed, and to abort it, see
+ * {@link traverse}.
  *
  * @example
  * await AR.all([Promise.resolve(R.ok(1)), R.ok('a')]) // => R.ok([1, 'a'])
@@ -26,6 +30,8 @@ export function all(collection: Collection<Eventual>): Promise<AnyResult> {
 /**
  * Like {@link all}, but waits for everything and keeps every error, in input order.
  *
+ * `validate(collection: Iterable<AsyncResult<A, E>>): AsyncResult<A[], NonEmptyArray<E>>`
+ *
  * @example
  * await AR.validate([Promise.resolve(R.err('a')), R.ok(1), R.err('b')]) // => R.err(['a', 'b'])
  */
@@ -38,6 +44,8 @@ export function validate(collection: Collection<Eventual>): Promise<AnyResult> {
 
 /**
  * Waits for a record of running work, and gives a record of its values, or of its errors by key.
+ *
+ * `validateFields(record: { [K]: AsyncResult<A, E> }): AsyncResult<{ [K]: A }, { [K]?: E }>`
  *
  * @example
  * await AR.validateFields({ name: AR.ok('Al'), age: AR.err('missing') }) // => R.err({ age: 'missing' })
@@ -55,7 +63,11 @@ export function validateFields(record: Record<string, Eventual>): Promise<AnyRes
 }
 
 /**
- * Gives the first Ok in time, and leaves the rest running. If there is none, it gives every error in input order.
+ * Gives the first Ok in time, and leaves the rest running.
+ *
+ * `firstOk(results: Iterable<AsyncResult<A, E>>): AsyncResult<A, E[]>`
+ *
+ * If there is none, it gives every error in input order.
  *
  * @example
  * await AR.firstOk([new Promise<R.Ok<number>>(() => {}), R.err('a'), R.ok(1)]) // => R.ok(1)
@@ -71,6 +83,8 @@ export function firstOk(results: Collection<Eventual>): Promise<AnyResult> {
 /**
  * Waits for every Result of an async iterable or of a collection of running work, and splits them into their values and
  * their errors, in input order.
+ *
+ * `partition(source: Sequence<Result<A, E>>): Promise<[A[], E[]]>`
  *
  * @example
  * await AR.partition([AR.ok(1), R.err('a'), R.ok(2)]) // => [[1, 2], ['a']]

@@ -16,8 +16,11 @@ import type {
 } from './inference.js'
 
 /**
- * Waits for two Results, and pairs their values or keeps both errors. With no `combine` the error is always one
- * flat array, so calls chain.
+ * Waits for two Results, and pairs their values or keeps both errors.
+ *
+ * `zipPar(that: AsyncResult<B, F>, combine?: (E, F) => G): AsyncResult<A, E> => AsyncResult<[A, B], E | F | G>`
+ *
+ * With no `combine` the error is always one flat array, so calls chain.
  *
  * @example
  * await pipe(R.ok(1), AR.zipPar(Promise.resolve(R.ok('a')))) // => R.ok([1, 'a'])
@@ -43,6 +46,8 @@ export function zipPar(that: Eventual, combine?: Combine): AsyncStage {
 
 /**
  * Waits for two Results, and joins their values with `f` or keeps both errors as {@link zipPar} does.
+ *
+ * `zipWithPar(that: AsyncResult<B, F>, f: (A, B) => C, combine?: (E, F) => G): AsyncResult<A, E> => AsyncResult<C, E | F | G>`
  *
  * @example
  * await pipe(AR.ok(2), AR.zipWithPar(AR.ok(3), async (a, b) => a * b)) // => R.ok(6)

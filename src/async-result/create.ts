@@ -7,7 +7,11 @@ import type { Schema, SchemaIssue } from '../core/schema.js'
 import type { Known } from './inference.js'
 
 /**
- * A promise of an Ok, for a function that is not `async`. A promise as `value` is held, not awaited.
+ * A promise of an Ok, for a function that is not `async`.
+ *
+ * `ok(value?: A): AsyncResult<A, never>`
+ *
+ * A promise as `value` is held, not awaited.
  *
  * @example
  * await AR.ok(1) // => R.ok(1)
@@ -27,7 +31,11 @@ export const ok = ((value: unknown) => Promise.resolve(Cases.ok(value))) as <
 ) => Count extends 0 ? AsyncResult<undefined, never> : AsyncResult<A, never>
 
 /**
- * A promise of an Err, for a function that is not `async`. Literal types are kept.
+ * A promise of an Err, for a function that is not `async`.
+ *
+ * `err(error: E): AsyncResult<never, E>`
+ *
+ * Literal types are kept.
  *
  * @example
  * await AR.err('offline') // => R.err('offline')
@@ -37,8 +45,11 @@ export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
 }
 
 /**
- * Runs `thunk` now, and catches a rejection or a synchronous throw. With no `onThrow` the error is an Error: the
- * thrown one, or one with the thrown value as its `cause`.
+ * Runs `thunk` now, and catches a rejection or a synchronous throw.
+ *
+ * `tryCatch(thunk: () => Promise<A>, onThrow?: unknown => E): AsyncResult<A, E>`
+ *
+ * With no `onThrow` the error is an Error: the thrown one, or one with the thrown value as its `cause`.
  *
  * @example
  * await AR.tryCatch(async () => 1) // => R.ok(1)
@@ -68,7 +79,11 @@ export async function tryCatch(
 }
 
 /**
- * Wraps a function that rejects or throws, so that it gives a Result. It catches as {@link tryCatch} does.
+ * Wraps a function that rejects or throws, so that it gives a Result.
+ *
+ * `fromThrowable(fn: (...Args) => Promise<A>, onThrow?: unknown => E): (...Args) => AsyncResult<A, E>`
+ *
+ * It catches as {@link tryCatch} does.
  *
  * @example
  * const read = AR.fromThrowable((body: string) => new Response(body).json(), () => 'not JSON')
@@ -92,7 +107,11 @@ export function fromThrowable(
 }
 
 /**
- * Catches the rejection of a promise. To catch a throw from the call that makes it too, use {@link tryCatch}.
+ * Catches the rejection of a promise.
+ *
+ * `fromPromise(promise: Promise<A>, onThrow?: unknown => E): AsyncResult<A, E>`
+ *
+ * To catch a throw from the call that makes it too, use {@link tryCatch}.
  *
  * @example
  * await AR.fromPromise(Promise.resolve(1)) // => R.ok(1)
@@ -119,8 +138,11 @@ export function fromPromise(
 }
 
 /**
- * Checks input with a Standard Schema, sync or async, giving its output or its issues. If the schema itself
- * throws, the promise rejects.
+ * Checks input with a Standard Schema, sync or async, giving its output or its issues.
+ *
+ * `fromSchema(schema: Schema<unknown, A>): unknown => AsyncResult<A, readonly SchemaIssue[]>`
+ *
+ * If the schema itself throws, the promise rejects.
  *
  * @example
  * const freeName = z.string().refine(async (name) => name !== 'root', 'taken')

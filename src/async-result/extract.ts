@@ -13,7 +13,11 @@ import type {
 } from './inference.js'
 
 /**
- * Handles both cases. The handlers may return different types.
+ * Handles both cases.
+ *
+ * `match(handlers: { Ok: A => B, Err: E => C }): AsyncResult<A, E> => Promise<B | C>`
+ *
+ * The handlers may return different types.
  *
  * @example
  * await pipe(Promise.resolve(R.ok(80)), AR.match({ Ok: (port) => `port ${port}`, Err: () => null })) // => 'port 80'
@@ -30,6 +34,8 @@ export function match(
 
 /**
  * Gives the value of an Ok, or what `f` makes of the error.
+ *
+ * `getOrElse(f: E => B): AsyncResult<A, E> => Promise<A | B>`
  *
  * @example
  * await pipe(Promise.resolve(R.err('no')), AR.getOrElse((why) => why.length)) // => 2
@@ -52,6 +58,8 @@ export function getOrElse(f: (error: unknown) => unknown): AsyncStage<unknown> {
 /**
  * Gives the value of an Ok, or `null`.
  *
+ * `getOrNull(result: AsyncResult<A, E>): Promise<A | null>`
+ *
  * @example
  * await AR.getOrNull(AR.err('no')) // => null
  */
@@ -62,6 +70,8 @@ export async function getOrNull(result: Eventual): Promise<unknown> {
 
 /**
  * Gives the value of an Ok, or `undefined`.
+ *
+ * `getOrUndefined(result: AsyncResult<A, E>): Promise<A | undefined>`
  *
  * @example
  * await AR.getOrUndefined(AR.err('no')) // => undefined
@@ -74,6 +84,8 @@ export async function getOrUndefined(result: Eventual): Promise<unknown> {
 /**
  * Gives whichever payload there is.
  *
+ * `merge(result: AsyncResult<A, E>): Promise<A | E>`
+ *
  * @example
  * await AR.merge(AR.err('no')) // => 'no'
  */
@@ -83,8 +95,11 @@ export async function merge(result: Eventual): Promise<unknown> {
 }
 
 /**
- * Gives the value of an Ok, or rejects. An Error is the reason as it is; any other error becomes the `cause` of an
- * Error whose message shows it.
+ * Gives the value of an Ok, or rejects.
+ *
+ * `getOrThrow(result: AsyncResult<A, E>): Promise<A>`
+ *
+ * An Error is the reason as it is; any other error becomes the `cause` of an Error whose message shows it.
  *
  * @example
  * await AR.getOrThrow(Promise.resolve(R.ok(1))) // => 1
@@ -97,6 +112,8 @@ export async function getOrThrow(result: Eventual): Promise<unknown> {
 
 /**
  * Gives the value of an Ok, or rejects with what `toThrown` makes of the error.
+ *
+ * `getOrThrowWith(toThrown: E => unknown): AsyncResult<A, E> => Promise<A>`
  *
  * @example
  * pipe(R.err('empty'), AR.getOrThrowWith((why) => new RangeError(`port is ${why}`))) // throws port is empty

@@ -3,8 +3,12 @@ import { returnedResult, runAsync, type AsyncBody, type Start } from '../core/ge
 import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
 
 /**
- * Makes a function of an async generator, whose body returns a Result or a promise of one. Its steps are those of
- * `upshot/result`. The first Err ends it: every `finally` and `await using` runs before the promise resolves.
+ * Makes a function of an async generator, whose body returns a Result or a promise of one.
+ *
+ * `fn(body: (...Args) => AsyncGenerator<Err<E>, Result<A, F>>): (...Args) => AsyncResult<A, E | F>`
+ *
+ * Its steps are those of `upshot/result`. The first Err ends it: every `finally` and `await using` runs before the
+ * promise resolves.
  *
  * @example
  * const load = async (id: number) => (id < 3 ? R.ok({ boss: id + 1 }) : R.err('not found'))
@@ -27,7 +31,11 @@ export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
 }
 
 /**
- * Runs an async generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ * Runs an async generator now, as {@link fn} does, with `self` as its `this`.
+ *
+ * `block(body: () => AsyncGenerator<Err<E>, Result<A, F>>, self?: unknown): AsyncResult<A, E | F>`
+ *
+ * In code that runs often, `fn` is much faster.
  *
  * @example
  * await AR.block(async function* () { return R.ok(this.base + (yield* R.step(R.ok(1)))) }, { base: 2 }) // => R.ok(3)
@@ -45,7 +53,11 @@ export function block(body: Start<AsyncBody<unknown, unknown>>, self?: unknown):
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ * A {@link block} whose body returns a plain value, which is wrapped in Ok.
+ *
+ * `gen(body: () => AsyncGenerator<Err<E>, A>): AsyncResult<A, E>`
+ *
+ * So is a Result that it returns.
  *
  * @example
  * await AR.gen(async function* () { return (yield* R.step(await Promise.resolve(R.ok(2)))) * 3 }) // => R.ok(6)
@@ -58,7 +70,11 @@ export function gen(body: Start<AsyncBody<unknown, unknown>>): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Ok.
+ *
+ * `genFn(body: (...Args) => AsyncGenerator<Err<E>, A>): (...Args) => AsyncResult<A, E>`
+ *
+ * So is a Result that it returns.
  *
  * @example
  * await AR.genFn(async function* (n: number) { return (yield* R.step(R.ok(n))) * 3 })(2) // => R.ok(6)

@@ -18,7 +18,11 @@ import {
 import type { AsyncErrIn, AsyncErrOf, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
 
 /**
- * Replaces an error with the outcome of another attempt. To fall back on a plain value, see {@link recover}.
+ * Replaces an error with the outcome of another attempt.
+ *
+ * `orElse(f: E => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<A | B, F>`
+ *
+ * To fall back on a plain value, see {@link recover}.
  *
  * @example
  * await pipe(R.err('offline'), AR.orElse(async () => R.ok('cached'))) // => R.ok('cached')
@@ -41,6 +45,8 @@ export function orElse(f: (error: unknown) => Eventual): AsyncStage {
 /**
  * Replaces an error with a value, and stays a Result.
  *
+ * `recover(f: E => B): AsyncResult<A, E> => AsyncResult<A | B, never>`
+ *
  * @example
  * await pipe(R.err('offline'), AR.recover(async (why) => why.length)) // => R.ok(7)
  */
@@ -60,7 +66,11 @@ export function recover(f: (error: unknown) => unknown): AsyncStage {
 }
 
 /**
- * An {@link orElse} for the errors that have one `_tag`, which leave the error type. Every other error passes.
+ * An {@link orElse} for the errors that have one `_tag`, which leave the error type.
+ *
+ * `catchTag(tag: K, f: { _tag: K } => AsyncResult<B, F>): AsyncResult<A, { _tag: K } | E> => AsyncResult<A | B, E | F>`
+ *
+ * Every other error passes.
  *
  * @example
  * const found = R.err({ _tag: 'Gone', id: 7 }) as R.Result<string, { _tag: 'Gone'; id: number } | Error>
@@ -91,6 +101,8 @@ export function catchTag(tag: string, f: Handler<Eventual>): AsyncStage {
 
 /**
  * A {@link catchTag} for several tags at once.
+ *
+ * `catchTags(handlers: { [K]: { _tag: K } => AsyncResult<B, F> }): AsyncResult<A, { _tag: K } | E> => AsyncResult<A | B, E | F>`
  *
  * @example
  * const found = R.err({ _tag: 'Gone' }) as R.Result<string, { _tag: 'Gone' } | { _tag: 'Busy' }>
@@ -123,7 +135,11 @@ export function catchTags(handlers: Readonly<Record<string, Handler<Eventual>>>)
 }
 
 /**
- * An {@link orElse} for the errors that pass `test`. With a type guard, those that it surely takes leave the error type.
+ * An {@link orElse} for the errors that pass `test`.
+ *
+ * `catchIf(test: E => boolean, f: E => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<A | B, E | F>`
+ *
+ * With a type guard, those that it surely takes leave the error type.
  *
  * @example
  * await pipe(R.err(404), AR.catchIf((status) => status < 500, async () => R.ok(null))) // => R.ok(null)
@@ -171,7 +187,11 @@ export function catchIf(test: Handler<Awaitable<boolean>>, f: Handler<Eventual>)
 }
 
 /**
- * Runs `cleanup` after an Ok, an Err or a rejection, and waits for it. If it throws, the promise rejects with that.
+ * Runs `cleanup` after an Ok, an Err or a rejection, and waits for it.
+ *
+ * `ensuring(cleanup: () => void): AsyncResult<A, E> => AsyncResult<A, E>`
+ *
+ * If it throws, the promise rejects with that.
  *
  * @example
  * const log: string[] = []

@@ -29,8 +29,11 @@ export interface BackoffOptions {
 }
 
 /**
- * Runs a task again while it gives an Err, and gives the last Result. A rejection is not retried. An abort ends
- * it at once, in a pause too.
+ * Runs a task again while it gives an Err, and gives the last Result.
+ *
+ * `retry(options: RetryOptions<E>): Task<A, E> => Task<A, E>`
+ *
+ * A rejection is not retried. An abort ends it at once, in a pause too.
  *
  * @example
  * let calls = 0
@@ -67,6 +70,8 @@ export function retry(
 
 /**
  * Makes a `delay` for {@link retry} that grows with each attempt.
+ *
+ * `backoff(options?: BackoffOptions): number => number`
  *
  * @example
  * [1, 2, 3, 4].map(AR.backoff({ initial: 100, factor: 3, max: 1000 })) // => [100, 300, 900, 1000]

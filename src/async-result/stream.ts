@@ -7,10 +7,13 @@ import { asResult } from '../core/tags.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
 
 /**
- * Runs `f` on each item, and gives the Results in input order as they are read. It starts at the first read, and
- * stays at most `concurrency` items ahead, so its memory is constant. A throw arrives in its turn, after the
- * Results before it. Closing it, even while a read is pending or before the first, aborts the work in flight and closes the
- * source, through any number of stages. It can be read once.
+ * Runs `f` on each item, and gives the Results in input order as they are read.
+ *
+ * `stream(f: (A, number, AbortSignal) => AsyncResult<B, E>, options?: StreamOptions): Sequence<A> => AsyncIterableIterator<Result<B, E>>`
+ *
+ * It starts at the first read, and stays at most `concurrency` items ahead, so its memory is constant. A throw arrives
+ * in its turn, after the Results before it. Closing it, even while a read is pending or before the first, aborts the
+ * work in flight and closes the source, through any number of stages. It can be read once.
  *
  * @example
  * const seen = []

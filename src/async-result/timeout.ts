@@ -9,9 +9,13 @@ import { ignore } from '../core/promises.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual, Task } from './inference.js'
 
 /**
- * Gives a task `ms` milliseconds. After that its signal aborts, and the outcome is `err(onTimeout())`, whether or
- * not the task stops. Each run of the new task has the whole time. The time ends when the task returns, so read the
- * body of a Response inside it. A negative time has passed, and counts as 0.
+ * Gives a task `ms` milliseconds.
+ *
+ * `timeout(ms: number, onTimeout: () => F): Task<A, E> => Task<A, E | F>`
+ *
+ * After that its signal aborts, and the outcome is `err(onTimeout())`, whether or not the task stops. Each run of the
+ * new task has the whole time. The time ends when the task returns, so read the body of a Response inside it. A
+ * negative time has passed, and counts as 0.
  *
  * @example
  * const stuck: AR.Task<number, never> = () => new Promise(() => {})

@@ -6,10 +6,14 @@ import { asResult } from '../core/tags.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
 
 /**
- * Runs a transaction, and rolls it back on an Err. `orRollBack` resolves for an Ok and rejects for an Err, and
- * `transact` turns that rejection into the same Err, also when a driver has wrapped it as a `cause`. Any other, such
- * as a failed commit, passes through. Call `orRollBack` inside the driver's callback, and return what it gives. A driver
- * that retries on an error of its own still does, when that error is the Err's payload or a `cause` below it.
+ * Runs a transaction, and rolls it back on an Err.
+ *
+ * `transact(run: (AsyncResult<A, E> => AsyncResult<A, E>) => AsyncResult<B, F>): AsyncResult<B, F>`
+ *
+ * `orRollBack` resolves for an Ok and rejects for an Err, and `transact` turns that rejection into the same Err, also
+ * when a driver has wrapped it as a `cause`. Any other, such as a failed commit, passes through. Call `orRollBack`
+ * inside the driver's callback, and return what it gives. A driver that retries on an error of its own still does, when
+ * that error is the Err's payload or a `cause` below it.
  *
  * @example
  * const log: string[] = []

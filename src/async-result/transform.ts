@@ -16,7 +16,11 @@ import type {
 } from './inference.js'
 
 /**
- * Transforms the value of an Ok. It does not catch: for that, see {@link tryMap}.
+ * Transforms the value of an Ok.
+ *
+ * `map(f: A => B): AsyncResult<A, E> => AsyncResult<B, E>`
+ *
+ * It does not catch: for that, see {@link tryMap}.
  *
  * @example
  * await pipe(R.ok(2), AR.map(async (n) => n * 10)) // => R.ok(20)
@@ -34,6 +38,8 @@ export function map(f: (value: unknown) => unknown): AsyncStage {
 /**
  * Transforms the error of an Err.
  *
+ * `mapErr(f: E => F): AsyncResult<A, E> => AsyncResult<A, F>`
+ *
  * @example
  * await pipe(R.err(404), AR.mapErr(async (status) => `status ${status}`)) // => R.err('status 404')
  */
@@ -46,6 +52,8 @@ export function mapErr(f: (error: unknown) => unknown): AsyncStage {
 
 /**
  * Transforms whichever payload there is.
+ *
+ * `bimap(onOk: A => B, onErr: E => F): AsyncResult<A, E> => AsyncResult<B, F>`
  *
  * @example
  * await pipe(R.ok(2), AR.bimap(async (n) => n * 10, String)) // => R.ok(20)
@@ -62,8 +70,11 @@ export function bimap(onOk: (value: unknown) => unknown, onErr: (error: unknown)
 }
 
 /**
- * A {@link map} that catches what `f` throws or rejects with, as {@link tryCatch} does. A rejection of the input
- * still passes.
+ * A {@link map} that catches what `f` throws or rejects with, as {@link tryCatch} does.
+ *
+ * `tryMap(f: A => B, onThrow?: unknown => F): AsyncResult<A, E> => AsyncResult<B, E | F>`
+ *
+ * A rejection of the input still passes.
  *
  * @example
  * await pipe(R.ok(new Response('[')), AR.tryMap((body) => body.json(), () => 'not JSON')) // => R.err('not JSON')
@@ -87,7 +98,11 @@ export function tryMap(
 }
 
 /**
- * Continues an Ok with a step that may fail. The error types add up.
+ * Continues an Ok with a step that may fail.
+ *
+ * `chain(f: A => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<B, E | F>`
+ *
+ * The error types add up.
  *
  * @example
  * const invert = async (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -106,6 +121,8 @@ export function chain(f: (value: unknown) => Eventual): AsyncStage {
 /**
  * Removes one level of nesting.
  *
+ * `flatten(result: AsyncResult<Result<A, F>, E>): AsyncResult<A, E | F>`
+ *
  * @example
  * await AR.flatten(AR.tryCatch(async () => R.err('inner'))) // => R.err('inner')
  */
@@ -119,6 +136,8 @@ export async function flatten(result: Eventual<Eventual>): Promise<AnyResult> {
 
 /**
  * Runs a step that may fail, and keeps the first value unless it does.
+ *
+ * `chainFirst(f: A => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<A, E | F>`
  *
  * @example
  * await pipe(R.ok(1), AR.chainFirst(async () => R.ok('saved'))) // => R.ok(1)
@@ -139,6 +158,8 @@ export function chainFirst(f: (value: unknown) => Eventual): AsyncStage {
 /**
  * Adds the value of a step that may fail to a record, under `key`.
  *
+ * `bind(key: K, f: A => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<A & { [K]: B }, E | F>`
+ *
  * @example
  * await pipe(R.ok({ id: 7 }), AR.bind('name', async ({ id }) => R.ok(`u${id}`))) // => R.ok({ id: 7, name: 'u7' })
  */
@@ -157,7 +178,11 @@ export function bind(key: string, f: (value: unknown) => Eventual): AsyncStage {
 }
 
 /**
- * Turns an Ok whose value fails `test` into an Err. A type guard narrows the value.
+ * Turns an Ok whose value fails `test` into an Err.
+ *
+ * `filterOrElse(test: A => boolean, onFalse: A => F): AsyncResult<A, E> => AsyncResult<A, E | F>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * await pipe(R.ok('root'), AR.filterOrElse(async (name) => name !== 'root', () => 'taken')) // => R.err('taken')
@@ -184,6 +209,8 @@ export function filterOrElse(
 /**
  * Calls `f` with the value of an Ok, waits for it, and passes the Result on.
  *
+ * `tap(f: A => void): AsyncResult<A, E> => AsyncResult<A, E>`
+ *
  * @example
  * const seen: number[] = []
  * await pipe(R.ok(1), AR.tap(async (n) => seen.push(n))) // => R.ok(1)
@@ -205,6 +232,8 @@ export function tap(f: (value: unknown) => unknown): AsyncStage {
 
 /**
  * Calls `f` with the error of an Err, waits for it, and passes the Result on.
+ *
+ * `tapErr(f: E => void): AsyncResult<A, E> => AsyncResult<A, E>`
  *
  * @example
  * const log: string[] = []

@@ -12,9 +12,13 @@ import * as Result from '../result/collect.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
 
 /**
- * Runs `f` on each item of a collection or an async iterable, `concurrency` at a time, and gathers the values in
- * input order. On the first Err in time it aborts the signal of the others, closes the source and resolves. It waits
- * for them only with `drain: true`. An item's signal is let go when `f` has finished, so read a body inside `f`.
+ * Runs `f` on each item of a collection or an async iterable, `concurrency` at a time, and gathers the values in input
+ * order.
+ *
+ * `traverse(f: (A, number, AbortSignal) => AsyncResult<B, E>, options?: ConcurrencyOptions): Sequence<A> => AsyncResult<B[], E>`
+ *
+ * On the first Err in time it aborts the signal of the others, closes the source and resolves. It waits for them only
+ * with `drain: true`. An item's signal is let go when `f` has finished, so read a body inside `f`.
  *
  * @example
  * const invert = async (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -42,6 +46,8 @@ export function traverse(
 /**
  * Like {@link traverse}, but runs `f` on every item and keeps every error, in input order.
  *
+ * `validateEach(f: (A, number, AbortSignal) => AsyncResult<B, E>, options?: ConcurrencyOptions): Sequence<A> => AsyncResult<B[], NonEmptyArray<E>>`
+ *
  * @example
  * const check = async (text: string, index: number) => (text ? R.ok(text) : R.err(index))
  * await pipe(['', 'b', ''], AR.validateEach(check, { concurrency: 3 })) // => R.err([0, 2])
@@ -60,7 +66,11 @@ export function validateEach(
 }
 
 /**
- * Folds a collection or an async iterable, one item at a time, with a step that may fail. It stops at the first Err.
+ * Folds a collection or an async iterable, one item at a time, with a step that may fail.
+ *
+ * `reduce(initial: B, f: (B, A, number) => AsyncResult<B, E>): Sequence<A> => AsyncResult<B, E>`
+ *
+ * It stops at the first Err.
  *
  * @example
  * const spend = AR.reduce(10, async (rest, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost)))

@@ -15,8 +15,11 @@ const join = (outcomes: Collection<AnyThese>): AnyThese => Sync.validate(outcome
 
 /**
  * Runs `f` on each item of a collection or an async iterable, with the options of `traverse` of `upshot/async-result`,
- * and gathers the values and the warnings in input order. The first Left in time ends it, and keeps the warnings of
- * the earlier items that have finished.
+ * and gathers the values and the warnings in input order.
+ *
+ * `traverse(f: (A, number, AbortSignal) => AsyncThese<L[], R>, options?: ConcurrencyOptions): Sequence<A> => AsyncThese<L[], R[]>`
+ *
+ * The first Left in time ends it, and keeps the warnings of the earlier items that have finished.
  *
  * @example
  * const check = async (n: number) => (n < 0 ? T.fail(`${n} is negative`) : n === 0 ? T.warn('zero', n) : T.right(n))
@@ -44,6 +47,8 @@ export function traverse(
 /**
  * Like {@link traverse}, but runs `f` on every item and keeps every left, in input order.
  *
+ * `validateEach(f: (A, number, AbortSignal) => AsyncThese<L[], R>, options?: ConcurrencyOptions): Sequence<A> => AsyncThese<L[], R[]>`
+ *
  * @example
  * const check = async (n: number) => (n < 0 ? T.fail(`${n} is negative`) : n === 0 ? T.warn('zero', n) : T.right(n))
  * await pipe([-1, 0, -2], AT.validateEach(check, { concurrency: 2 })) // => T.left(['-1 is negative', 'zero', '-2 is negative'])
@@ -62,8 +67,11 @@ export function validateEach(
 }
 
 /**
- * Runs `f` on each item, and gives the These as they are read. It has the options, and the ways of starting and
- * closing, of `stream` of `upshot/async-result`.
+ * Runs `f` on each item, and gives the These as they are read.
+ *
+ * `stream(f: (A, number, AbortSignal) => AsyncThese<L, R>, options?: StreamOptions): Sequence<A> => AsyncIterableIterator<These<L, R>>`
+ *
+ * It has the options, and the ways of starting and closing, of `stream` of `upshot/async-result`.
  *
  * @example
  * const check = async (n: number) => (n === 0 ? T.warn('zero', n) : T.right(n))
@@ -81,6 +89,8 @@ export function stream(f: Work, options: StreamOptions = {}): (source: Source<un
 
 /**
  * Waits for every These of an async iterable or of a collection of running work, and splits them by case, in input order.
+ *
+ * `partition(source: Sequence<These<L, R>>): Promise<[L[], R[], [L, R][]]>`
  *
  * @example
  * await AT.partition([T.left('a'), Promise.resolve(T.right(1)), T.both('b', 2)]) // => [['a'], [1], [['b', 2]]]

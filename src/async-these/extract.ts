@@ -6,7 +6,11 @@ import * as Sync from '../these/extract.js'
 import type { GivenLater } from './inference.js'
 
 /**
- * Handles all three cases. The handlers may return different types.
+ * Handles all three cases.
+ *
+ * `match(handlers: { Left: L => A, Right: R => B, Both: (L, R) => C }): AsyncThese<L, R> => Promise<A | B | C>`
+ *
+ * The handlers may return different types.
  *
  * @example
  * await pipe(Promise.resolve(T.both('a', 2)), AT.match({ Left: () => null, Right: () => 0, Both: (text, n) => text.repeat(n) })) // => 'aa'

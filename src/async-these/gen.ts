@@ -23,8 +23,12 @@ async function gather(start: () => AsyncBody<unknown, unknown>): Promise<AnyThes
 }
 
 /**
- * Makes a function of an async generator, whose body returns a These or a promise of one. Its steps are those of
- * `upshot/these`, and it gathers the warnings of every one. The first Left ends it, and its cleanup runs.
+ * Makes a function of an async generator, whose body returns a These or a promise of one.
+ *
+ * `fn(body: (...Args) => AsyncGenerator<Left<L[]>, These<M[], R>>): (...Args) => AsyncThese<(L | M)[], R>`
+ *
+ * Its steps are those of `upshot/these`, and it gathers the warnings of every one. The first Left ends it, and its
+ * cleanup runs.
  *
  * @example
  * const load = async (id: number) => (id === 1 ? T.warn('stale', 'Al') : T.fail('not found'))
@@ -47,7 +51,11 @@ export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
 }
 
 /**
- * Runs an async generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ * Runs an async generator now, as {@link fn} does, with `self` as its `this`.
+ *
+ * `block(body: () => AsyncGenerator<Left<L[]>, These<M[], R>>, self?: unknown): AsyncThese<(L | M)[], R>`
+ *
+ * In code that runs often, `fn` is much faster.
  *
  * @example
  * await AT.block(async function* () { return T.warn('slow', yield* T.step(await AR.ok(1))) }) // => T.both(['slow'], 1)

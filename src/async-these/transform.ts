@@ -11,6 +11,8 @@ import type { AsyncLeftOf, AsyncRightOf, GivenLater } from './inference.js'
 /**
  * Transforms the right value, and keeps any left.
  *
+ * `map(f: R => B): AsyncThese<L, R> => AsyncThese<L, B>`
+ *
  * @example
  * await pipe(T.warn('old', 2), AT.map(async (n) => n * 10)) // => T.both(['old'], 20)
  */
@@ -27,6 +29,8 @@ export function map(f: (value: unknown) => unknown): (these: Awaitable<AnyThese>
 
 /**
  * Transforms the left value, and keeps any right.
+ *
+ * `mapLeft(f: L => M): AsyncThese<L, R> => AsyncThese<M, R>`
  *
  * @example
  * await pipe(T.warn('old', 2), AT.mapLeft(async (warnings) => warnings.length)) // => T.both(1, 2)
@@ -45,7 +49,11 @@ export function mapLeft(f: (value: unknown) => unknown): (these: Awaitable<AnyTh
 }
 
 /**
- * Continues with the right value, and joins the lefts. A Left ends it. With no `combine`, lefts must be arrays.
+ * Continues with the right value, and joins the lefts.
+ *
+ * `chain(f: R => AsyncThese<L, B>, combine?: (L, L) => L): AsyncThese<L, R> => AsyncThese<L, B>`
+ *
+ * A Left ends it. With no `combine`, lefts must be arrays.
  *
  * @example
  * await pipe(T.warn('old', 1), AT.chain(async (n) => T.warn('slow', n + 1))) // => T.both(['old', 'slow'], 2)

@@ -38,8 +38,10 @@ function write(value: unknown, walk: Walk): unknown {
 }
 
 /**
- * Any JSON integer of up to 1,000 digits, such as an i64, a u64 or Java's long. `parse` and `stringify` keep every digit.
- * Parsed JSON has only numbers, so beyond ±(2^53 − 1), `encode` gives an Err and `decode` takes only a bigint.
+ * Any JSON integer of up to 1,000 digits, such as an i64, a u64 or Java's long.
+ *
+ * `parse` and `stringify` keep every digit. Parsed JSON has only numbers, so beyond ±(2^53 − 1), `encode` gives an Err
+ * and `decode` takes only a bigint.
  *
  * @example
  * C.parse(C.bigint)('-9223372036854775808') // => R.ok(-9223372036854775808n)

@@ -32,7 +32,11 @@ function tagged<A>(cases: Readonly<Record<string, Readonly<Record<string, Schema
 }
 
 /**
- * A Result in its own shape. A missing payload key is `undefined`, and other keys are ignored.
+ * A Result in its own shape.
+ *
+ * `result(ok: Codec<A>, err: Codec<E>): Codec<Result<A, E>>`
+ *
+ * A missing payload key is `undefined`, and other keys are ignored.
  *
  * @example
  * C.stringify(C.result(C.number, C.string))(R.ok(1)) // => R.ok('{"_tag":"Ok","value":1}')
@@ -46,7 +50,11 @@ export function result<A extends Schema, E extends Schema>(
 }
 
 /**
- * An Option in its own shape. For the usual shapes of other programs, see {@link nullable} and {@link optionalField}.
+ * An Option in its own shape.
+ *
+ * `option(value: Codec<A>): Codec<Option<A>>`
+ *
+ * For the usual shapes of other programs, see {@link nullable} and {@link optionalField}.
  *
  * @example
  * C.stringify(C.option(C.number))(O.none) // => R.ok('{"_tag":"None"}')
@@ -57,6 +65,8 @@ export function option<A extends Schema>(value: A): Codec<Option<Decoded<A>>> {
 
 /**
  * An Either in its own shape.
+ *
+ * `either(left: Codec<L>, right: Codec<R>): Codec<Either<L, R>>`
  *
  * @example
  * C.stringify(C.either(C.string, C.number))(E.left('a')) // => R.ok('{"_tag":"Left","left":"a"}')
@@ -71,6 +81,8 @@ export function either<L extends Schema, R extends Schema>(
 /**
  * A These in its own shape.
  *
+ * `these(left: Codec<L>, right: Codec<R>): Codec<These<L, R>>`
+ *
  * @example
  * C.stringify(C.these(C.string, C.number))(T.both('a', 1)) // => R.ok('{"_tag":"Both","left":"a","right":1}')
  */
@@ -82,7 +94,11 @@ export function these<L extends Schema, R extends Schema>(
 }
 
 /**
- * A Tree in its own shape. Each of its levels is two levels of JSON, so 256 of them reach the limit.
+ * A Tree in its own shape.
+ *
+ * `tree(item: Codec<A>): Codec<Tree<A>>`
+ *
+ * Each of its levels is two levels of JSON, so 256 of them reach the limit.
  *
  * @example
  * C.stringify(C.tree(C.number))(Tree.empty) // => R.ok('{"_tag":"Tree","item":{"_tag":"None"},"children":[]}')

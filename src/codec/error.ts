@@ -94,8 +94,10 @@ function isWritten(given: Error, key: string): boolean {
 }
 
 /**
- * An Error, with its name, message, `_tag`, fields and cause. Its stack is never written. The standard classes,
- * such as TypeError, come back as themselves, and any other as an Error of that name.
+ * An Error, with its name, message, `_tag`, fields and cause.
+ *
+ * Its stack is never written. The standard classes, such as TypeError, come back as themselves, and any other as an
+ * Error of that name.
  *
  * @example
  * const gone = Tagged.error('Gone', 'No such user', { id: 7 })

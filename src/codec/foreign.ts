@@ -79,8 +79,12 @@ function keyedEither<A>(onLeft: Side, onRight: Side): Codec<A> {
 }
 
 /**
- * A Result as Java's result-jackson has it. Null counts as absent, a failure wins over a success, and a payload
- * that comes out as null cannot be written. Other keys are ignored, which a default ObjectMapper refuses.
+ * A Result as Java's result-jackson has it.
+ *
+ * `jacksonResult(success: Codec<A>, failure: Codec<E>): Codec<Result<A, E>>`
+ *
+ * Null counts as absent, a failure wins over a success, and a payload that comes out as null cannot be written. Other
+ * keys are ignored, which a default ObjectMapper refuses.
  *
  * @example
  * const outcome = C.jacksonResult(C.string, C.string)
@@ -110,6 +114,8 @@ export function jacksonResult<A extends Schema, E extends Schema>(
 /**
  * A Result as Rust's serde has it: exactly one key, `Ok` or `Err`.
  *
+ * `serdeResult(value: Codec<A>, error: Codec<E>): Codec<Result<A, E>>`
+ *
  * @example
  * C.parse(C.serdeResult(C.integer, C.string))('{"Err":"bad"}') // => R.ok(R.err('bad'))
  */
@@ -124,6 +130,8 @@ export function serdeResult<A extends Schema, E extends Schema>(
 /**
  * An Either as Rust's serde has it: exactly one key, `Left` or `Right`.
  *
+ * `serdeEither(leftValue: Codec<L>, rightValue: Codec<R>): Codec<Either<L, R>>`
+ *
  * @example
  * C.stringify(C.serdeEither(C.string, C.integer))(E.right(2)) // => R.ok('{"Right":2}')
  */
@@ -137,6 +145,8 @@ export function serdeEither<L extends Schema, R extends Schema>(
 /**
  * An Either as L-Briand/either has it in kotlinx.serialization: exactly one key, `left` or `right`.
  *
+ * `kotlinxEither(leftValue: Codec<L>, rightValue: Codec<R>): Codec<Either<L, R>>`
+ *
  * @example
  * C.stringify(C.kotlinxEither(C.string, C.integer))(E.right(2)) // => R.ok('{"right":2}')
  */
@@ -149,6 +159,8 @@ export function kotlinxEither<L extends Schema, R extends Schema>(
 
 /**
  * A These as Haskell's aeson has it: the key `This`, `That` or both, and no other.
+ *
+ * `aesonThese(leftValue: Codec<L>, rightValue: Codec<R>): Codec<These<L, R>>`
  *
  * @example
  * C.stringify(C.aesonThese(C.string, C.integer))(T.both('a', 1)) // => R.ok('{"This":"a","That":1}')

@@ -18,7 +18,11 @@ function optionAs<A>(empty: null | undefined, value: Schema): Codec<A> {
 }
 
 /**
- * An Option as its bare value, with `null` for None. A Some that comes out as `null` cannot be written.
+ * An Option as its bare value, with `null` for None.
+ *
+ * `nullable(value: Codec<A>): Codec<Option<A>>`
+ *
+ * A Some that comes out as `null` cannot be written.
  *
  * @example
  * C.parse(C.array(C.nullable(C.number)))('[1,null]') // => R.ok([O.some(1), O.none])
@@ -28,7 +32,11 @@ export function nullable<A extends Schema>(value: A): Codec<Option<Decoded<A>>> 
 }
 
 /**
- * An Option as a field of a {@link struct} that may be absent. `null` is a value like any other.
+ * An Option as a field of a {@link struct} that may be absent.
+ *
+ * `optionalField(value: Codec<A>): Codec<Option<A>>`
+ *
+ * `null` is a value like any other.
  *
  * @example
  * const Patch = C.struct({ nickname: C.optionalField(C.unknown) })

@@ -14,8 +14,10 @@ export const string: Codec<string> = /* @__PURE__ */ eachWay(
 )
 
 /**
- * A finite number. `-0` keeps its sign. An integer in the text that would lose digits is refused, but one beyond 2^53 that
- * a number holds may be written back with other digits. For 64-bit integers, use {@link bigint}.
+ * A finite number.
+ *
+ * `-0` keeps its sign. An integer in the text that would lose digits is refused, but one beyond 2^53 that a number
+ * holds may be written back with other digits. For 64-bit integers, use {@link bigint}.
  *
  * @example
  * C.parse(C.number)('1.5') // => R.ok(1.5)
@@ -55,7 +57,9 @@ export const boolean: Codec<boolean> = /* @__PURE__ */ eachWay(
 )
 
 /**
- * Any JSON. What JSON would lose or change is refused at any depth: a Map, a Date, NaN, `undefined`, a cycle.
+ * Any JSON.
+ *
+ * What JSON would lose or change is refused at any depth: a Map, a Date, NaN, `undefined`, a cycle.
  *
  * @example
  * C.stringify(C.unknown)({ list: [1, null] }) // => R.ok('{"list":[1,null]}')
@@ -64,7 +68,9 @@ export const boolean: Codec<boolean> = /* @__PURE__ */ eachWay(
 export const unknown: Codec<unknown> = /* @__PURE__ */ eachWay(() => onlyJson(false))
 
 /**
- * `undefined`, written as `null`, as Rust writes `()`. It reads a missing field too.
+ * `undefined`, written as `null`, as Rust writes `()`.
+ *
+ * It reads a missing field too.
  *
  * @example
  * C.stringify(C.serdeResult(C.unit, C.string))(R.ok()) // => R.ok('{"Ok":null}')

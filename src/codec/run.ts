@@ -32,7 +32,11 @@ function run<A>(
 }
 
 /**
- * Reads JSON that is already parsed. For text or bytes, see {@link parse}.
+ * Reads JSON that is already parsed.
+ *
+ * `decode(codec: Codec<A>): unknown => Result<A, CodecError>`
+ *
+ * For text or bytes, see {@link parse}.
  *
  * @example
  * pipe({ Ok: 1 }, C.decode(C.serdeResult(C.integer, C.string))) // => R.ok(R.ok(1))
@@ -43,7 +47,11 @@ export function decode<S extends Schema>(codec: S): (json: unknown) => Result<De
 }
 
 /**
- * Turns a value into JSON data. What could not be read back is an Err.
+ * Turns a value into JSON data.
+ *
+ * `encode(codec: Codec<A>): A => Result<Json, CodecError>`
+ *
+ * What could not be read back is an Err.
  *
  * @example
  * pipe(R.ok(1), C.encode(C.serdeResult(C.integer, C.string))) // => R.ok({ Ok: 1 })
@@ -55,8 +63,11 @@ export function encode<S extends Schema>(
 }
 
 /**
- * Reads JSON text, or its bytes in UTF-8 or in UTF-16 with a byte-order mark. A mark is skipped. A key that is
- * given twice is an Err.
+ * Reads JSON text, or its bytes in UTF-8 or in UTF-16 with a byte-order mark.
+ *
+ * `parse(codec: Codec<A>): JsonSource => Result<A, CodecError>`
+ *
+ * A mark is skipped. A key that is given twice is an Err.
  *
  * @example
  * pipe(new TextEncoder().encode('[1]'), C.parse(C.array(C.integer))) // => R.ok([1])
@@ -67,7 +78,11 @@ export function parse<S extends Schema>(codec: S): (input: JsonSource) => Result
 }
 
 /**
- * Writes a value as JSON text, which {@link parse} reads back equal. What it could not is an Err.
+ * Writes a value as JSON text, which {@link parse} reads back equal.
+ *
+ * `stringify(codec: Codec<A>): A => Result<string, CodecError>`
+ *
+ * What it could not is an Err.
  *
  * @example
  * pipe([O.some(1), O.none], C.stringify(C.array(C.nullable(C.integer)))) // => R.ok('[1,null]')

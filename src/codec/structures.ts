@@ -12,7 +12,11 @@ import { eachItem, eachValue, namedFields, object, present } from './containers.
 export type Decoded<S> = S extends Schema<unknown, infer A> ? A : never
 
 /**
- * An object with the given fields. Other keys are dropped, when reading and when writing.
+ * An object with the given fields.
+ *
+ * `struct(fields: { [K]: Codec<A> }): Codec<{ [K]: A }>`
+ *
+ * Other keys are dropped, when reading and when writing.
  *
  * @example
  * const User = C.struct({ id: C.integer, name: z.string().min(1) })
@@ -29,6 +33,8 @@ export function struct(fields: Readonly<Record<string, Schema>>): Codec<unknown>
 /**
  * An array.
  *
+ * `array(item: Codec<A>): Codec<A[]>`
+ *
  * @example
  * C.parse(C.array(C.number))('[1,2]') // => R.ok([1, 2])
  */
@@ -38,7 +44,11 @@ export function array<S extends Schema>(item: S): Codec<Decoded<S>[]> {
 }
 
 /**
- * An object with any keys. `__proto__` is one like the others.
+ * An object with any keys.
+ *
+ * `record(value: Codec<A>): Codec<Record<string, A>>`
+ *
+ * `__proto__` is one like the others.
  *
  * @example
  * C.parse(C.record(C.number))('{"a":1}') // => R.ok({ a: 1 })

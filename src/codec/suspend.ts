@@ -37,8 +37,12 @@ function canAfford({ fresh }: Choices, value: object): boolean {
 }
 
 /**
- * A codec that is made on first use, so that it can contain itself. TypeScript needs its type written out.
- * Return a codec that is kept in a constant: under `untaggedEither`, new ones at every level are refused in deep data.
+ * A codec that is made on first use, so that it can contain itself.
+ *
+ * `suspend(getCodec: () => Codec<A>): Codec<A>`
+ *
+ * TypeScript needs its type written out. Return a codec that is kept in a constant: under `untaggedEither`, new ones at
+ * every level are refused in deep data.
  *
  * @example
  * type Post = { replies: Post[] }

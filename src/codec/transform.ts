@@ -28,9 +28,13 @@ function isWrongValue(thrown: unknown): boolean {
 }
 
 /**
- * A codec of another type. The error of `decode` becomes the issue's message. A value is written only if `decode`
- * gives it back from what `encode` made of it. On a schema that changes its input, `encode` gives that input.
- * A TypeError or a RangeError from `encode` is an Err, and any other throw passes through.
+ * A codec of another type.
+ *
+ * `transform(from: Codec<A>, decode: A => Result<B, E>, encode: B => A): Codec<B>`
+ *
+ * The error of `decode` becomes the issue's message. A value is written only if `decode` gives it back from what
+ * `encode` made of it. On a schema that changes its input, `encode` gives that input. A TypeError or a RangeError from
+ * `encode` is an Err, and any other throw passes through.
  *
  * @example
  * const date = C.transform(z.iso.datetime(), (text) => R.ok(new Date(text)), (date) => date.toISOString())

@@ -34,8 +34,11 @@ function choose(readLeft: Visit, readRight: Visit): Visit {
 }
 
 /**
- * An Either as its bare payload, as serde's `untagged` has it. The left is tried first, so a Right that the left
- * would accept cannot be written.
+ * An Either as its bare payload, as serde's `untagged` has it.
+ *
+ * `untaggedEither(leftValue: Codec<L>, rightValue: Codec<R>): Codec<Either<L, R>>`
+ *
+ * The left is tried first, so a Right that the left would accept cannot be written.
  *
  * @example
  * const names = C.untaggedEither(C.array(C.string), C.string)

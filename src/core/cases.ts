@@ -171,7 +171,11 @@ export type Tree<A> = {
 export type NonEmptyArray<A> = [A, ...A[]]
 
 /**
- * Makes a success. With no argument its value is `undefined`.
+ * Makes a success.
+ *
+ * `ok(value?: A): Ok<A>`
+ *
+ * With no argument its value is `undefined`.
  *
  * @example
  * R.ok(1) // => { _tag: 'Ok', value: 1 }
@@ -196,7 +200,11 @@ export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as 
 ) => Count extends 0 ? Ok<undefined> : Ok<A>
 
 /**
- * Makes a failure. Literal types are kept, so errors can be told apart with no annotation.
+ * Makes a failure.
+ *
+ * `err(error: E): Err<E>`
+ *
+ * Literal types are kept, so errors can be told apart with no annotation.
  *
  * @example
  * R.err('empty') // => { _tag: 'Err', error: 'empty' }
@@ -206,7 +214,11 @@ export function err<const E extends Literal>(error: E): Err<E> {
 }
 
 /**
- * Makes an Option that holds a value, even `null` or `undefined`. To treat those as absent, use `fromNullable`.
+ * Makes an Option that holds a value, even `null` or `undefined`.
+ *
+ * `some(value: A): Some<A>`
+ *
+ * To treat those as absent, use `fromNullable`.
  *
  * @example
  * O.some(null) // => { _tag: 'Some', value: null }
@@ -216,7 +228,9 @@ export function some<A>(value: A): Some<A> {
 }
 
 /**
- * The Option that holds nothing. Test for it with `isNone`, since a None that crossed a boundary is another object.
+ * The Option that holds nothing.
+ *
+ * Test for it with `isNone`, since a None that crossed a boundary is another object.
  *
  * @example
  * O.none // => { _tag: 'None' }
@@ -225,6 +239,8 @@ export const none: None = /* @__PURE__ */ Object.freeze({ _tag: 'None' })
 
 /**
  * Makes a Left.
+ *
+ * `left(value: L): Left<L>`
  *
  * @example
  * E.left(1) // => { _tag: 'Left', left: 1 }
@@ -236,6 +252,8 @@ export function left<L>(value: L): Left<L> {
 /**
  * Makes a Right.
  *
+ * `right(value: R): Right<R>`
+ *
  * @example
  * E.right(1) // => { _tag: 'Right', right: 1 }
  */
@@ -245,6 +263,8 @@ export function right<R>(value: R): Right<R> {
 
 /**
  * Makes a These with a value on each side.
+ *
+ * `both(left: L, right: R): Both<L, R>`
  *
  * @example
  * T.both('a', 1) // => { _tag: 'Both', left: 'a', right: 1 }

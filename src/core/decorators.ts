@@ -27,8 +27,11 @@ export type HookOutput<B, Output> = B extends RunOutput
 type Method = (this: unknown, ...args: unknown[]) => unknown
 
 /**
- * Decorates a function, so that `hook` is called with its arguments and its `this` before each call. A promise
- * from the hook is not awaited: for that, see {@link around}.
+ * Decorates a function, so that `hook` is called with its arguments and its `this` before each call.
+ *
+ * `before(hook: (...Args) => void): ((...Args) => B) => (...Args) => B`
+ *
+ * A promise from the hook is not awaited: for that, see {@link around}.
  *
  * @example
  * const seen: number[] = []
@@ -50,8 +53,11 @@ export function before(hook: Method): (fn: Method) => Method {
 }
 
 /**
- * Decorates a function, so that `hook` is called with its result and its arguments after each call that does not
- * throw. The result of an async function is its promise.
+ * Decorates a function, so that `hook` is called with its result and its arguments after each call that does not throw.
+ *
+ * `after(hook: (B, ...Args) => void): ((...Args) => B) => (...Args) => B`
+ *
+ * The result of an async function is its promise.
  *
  * @example
  * const seen: string[] = []
@@ -74,8 +80,11 @@ export function after(hook: Method): (fn: Method) => Method {
 }
 
 /**
- * Decorates a function, so that `hook` gives the result of each call. `run()` calls the function with the same
- * arguments, as often as the hook likes.
+ * Decorates a function, so that `hook` gives the result of each call.
+ *
+ * `around(hook: (() => B, ...Args) => C): ((...Args) => B) => (...Args) => C`
+ *
+ * `run()` calls the function with the same arguments, as often as the hook likes.
  *
  * @example
  * const invert = pipe((n: number) => 1 / n, around((run, n) => (n === 0 ? null : run())))

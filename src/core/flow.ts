@@ -1,6 +1,10 @@
 /**
- * Composes functions from left to right. The first takes any arguments, and each later one takes the result
- * before it. Twenty functions are inferred. To start from a value, see {@link pipe}.
+ * Composes functions from left to right.
+ *
+ * `flow(first: (...Args) => A, step2: A => B): (...Args) => B`
+ *
+ * The first takes any arguments, and each later one takes the result before it. Twenty functions are inferred. To start
+ * from a value, see {@link pipe}.
  *
  * @example
  * const half = flow((a: number, b: number) => a + b, (sum) => sum / 2)

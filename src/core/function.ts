@@ -3,6 +3,8 @@ import type { Piped } from './inference.js'
 /**
  * Returns its argument.
  *
+ * `identity(value: A): A`
+ *
  * @example
  * pipe(R.ok(1), R.match({ Ok: identity, Err: () => 0 })) // => 1
  */
@@ -11,7 +13,11 @@ export function identity<A>(value: A): A {
 }
 
 /**
- * A step that applies `step` if `condition` holds. If not, it applies `otherwise`, or leaves the value alone.
+ * A step that applies `step` if `condition` holds.
+ *
+ * `applyIf(condition: boolean, step: A => B, otherwise?: A => C): A => B | C`
+ *
+ * If not, it applies `otherwise`, or leaves the value alone.
  *
  * @example
  * pipe('hi', applyIf(true, (text) => text.toUpperCase())) // => 'HI'

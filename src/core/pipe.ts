@@ -3,8 +3,11 @@
 type Step = (value: unknown) => unknown
 
 /**
- * Passes a value through steps from left to right. Twenty steps are inferred; for more, nest a {@link flow}.
- * A step that is not a function throws a TypeError.
+ * Passes a value through steps from left to right.
+ *
+ * `pipe(value: A, step1: A => B, step2: B => C): C`
+ *
+ * Twenty steps are inferred; for more, nest a {@link flow}. A step that is not a function throws a TypeError.
  *
  * @example
  * pipe(' 42 ', (text) => text.trim(), Number) // => 42

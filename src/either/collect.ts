@@ -16,8 +16,11 @@ import { identity } from '../core/function.js'
 import type { AnyEither, LeftOf, RightOf } from '../core/inference.js'
 
 /**
- * Turns a tuple, record or iterable of Eithers into a Right of their values. It stops at the first Left; to keep
- * them all, see {@link validate}.
+ * Turns a tuple, record or iterable of Eithers into a Right of their values.
+ *
+ * `all(collection: Iterable<Either<L, R>>): Either<L, R[]>`
+ *
+ * It stops at the first Left; to keep them all, see {@link validate}.
  *
  * @example
  * E.all([E.right(1), E.right('a')]) // => E.right([1, 'a'])
@@ -31,7 +34,11 @@ export function all(collection: Collection<AnyEither>): AnyEither {
 }
 
 /**
- * Runs `f` on each item and gathers the right values. It stops at the first Left.
+ * Runs `f` on each item and gathers the right values.
+ *
+ * `traverse(f: (A, number) => Either<L, R>): Iterable<A> => Either<L, R[]>`
+ *
+ * It stops at the first Left.
  *
  * @example
  * pipe([1, 2], E.traverse((n) => (n > 0 ? E.right(-n) : E.left(n)))) // => E.right([-1, -2])
@@ -50,6 +57,8 @@ export function traverse<A>(
 /**
  * Like {@link all}, but keeps every left value, in order.
  *
+ * `validate(collection: Iterable<Either<L, R>>): Either<NonEmptyArray<L>, R[]>`
+ *
  * @example
  * E.validate([E.left('a'), E.right(1), E.left('b')]) // => E.left(['a', 'b'])
  */
@@ -62,6 +71,8 @@ export function validate(collection: Collection<AnyEither>): AnyEither {
 
 /**
  * Like {@link traverse}, but runs `f` on every item and keeps every left value, in order.
+ *
+ * `validateEach(f: (A, number) => Either<L, R>): Iterable<A> => Either<NonEmptyArray<L>, R[]>`
  *
  * @example
  * pipe([0, 1, -1], E.validateEach((n) => (n > 0 ? E.right(n) : E.left(n)))) // => E.left([0, -1])
@@ -82,6 +93,8 @@ export function validateEach<A>(
 
 /**
  * Turns a record of Eithers into a record of their right values, or a record of the left values by key.
+ *
+ * `validateFields(record: { [K]: Either<L, R> }): Either<{ [K]?: L }, { [K]: R }>`
  *
  * @example
  * E.validateFields({ name: E.right('Al'), age: E.left('missing') }) // => E.left({ age: 'missing' })
@@ -104,6 +117,8 @@ export function validateFields(record: Record<string, AnyEither>): AnyEither {
 /**
  * Gives a Right of every right value if there is one, and otherwise a Left of every left value.
  *
+ * `preferRights(eithers: Iterable<Either<L, R>>): Either<L[], NonEmptyArray<R>>`
+ *
  * @example
  * E.preferRights([E.left('a'), E.right(1), E.right(2)]) // => E.right([1, 2])
  * E.preferRights([E.left('a'), E.left('b')]) // => E.left(['a', 'b'])
@@ -119,6 +134,8 @@ export function preferRights(eithers: Collection<AnyEither>): AnyEither {
 /**
  * Splits Eithers into their left values and their right values.
  *
+ * `partition(eithers: Iterable<Either<L, R>>): [L[], R[]]`
+ *
  * @example
  * E.partition([E.right(1), E.left('a'), E.right(2)]) // => [['a'], [1, 2]]
  */
@@ -133,6 +150,8 @@ export function partition(eithers: Collection<AnyEither>): [unknown[], unknown[]
 /**
  * Lazily gives the value of each Left.
  *
+ * `lefts(eithers: Iterable<Either<L, R>>): Iterable<L>`
+ *
  * @example
  * Array.from(E.lefts([E.right(1), E.left('a')])) // => ['a']
  */
@@ -143,6 +162,8 @@ export function lefts(eithers: Collection<AnyEither>): Iterable<unknown> {
 
 /**
  * Lazily gives the value of each Right.
+ *
+ * `rights(eithers: Iterable<Either<L, R>>): Iterable<R>`
  *
  * @example
  * Array.from(E.rights([E.right(1), E.left('a')])) // => [1]

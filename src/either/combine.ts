@@ -13,7 +13,11 @@ import type {
 } from '../core/inference.js'
 
 /**
- * Pairs two right values. The first Left wins; to keep both, see {@link zipPar}.
+ * Pairs two right values.
+ *
+ * `zip(that: Either<M, B>): Either<L, R> => Either<L | M, [R, B]>`
+ *
+ * The first Left wins; to keep both, see {@link zipPar}.
  *
  * @example
  * pipe(E.right(1), E.zip(E.right('a'))) // => E.right([1, 'a'])
@@ -27,7 +31,11 @@ export function zip(that: AnyEither): (either: AnyEither) => AnyEither {
 }
 
 /**
- * Joins two right values with `f`. The first Left wins.
+ * Joins two right values with `f`.
+ *
+ * `zipWith(that: Either<M, B>, f: (R, B) => C): Either<L, R> => Either<L | M, C>`
+ *
+ * The first Left wins.
  *
  * @example
  * pipe(E.right(2), E.zipWith(E.right(3), (a, b) => a * b)) // => E.right(6)
@@ -49,7 +57,11 @@ export function zipWith<L, R, S, B>(
 }
 
 /**
- * Keeps the first of two Rights. The first Left wins.
+ * Keeps the first of two Rights.
+ *
+ * `zipLeft(that: Either<M, B>): Either<L, R> => Either<L | M, R>`
+ *
+ * The first Left wins.
  *
  * @example
  * pipe(E.right(1), E.zipLeft(E.right('a'))) // => E.right(1)
@@ -62,7 +74,11 @@ export function zipLeft(that: AnyEither): (either: AnyEither) => AnyEither {
 }
 
 /**
- * Keeps the second of two Rights. The first Left wins.
+ * Keeps the second of two Rights.
+ *
+ * `zipRight(that: Either<M, B>): Either<L, R> => Either<L | M, B>`
+ *
+ * The first Left wins.
  *
  * @example
  * pipe(E.right(1), E.zipRight(E.right('a'))) // => E.right('a')
@@ -75,7 +91,11 @@ export function zipRight(that: AnyEither): (either: AnyEither) => AnyEither {
 }
 
 /**
- * Applies the function in a Right to the right value of `argument`. The function's Left wins.
+ * Applies the function in a Right to the right value of `argument`.
+ *
+ * `ap(argument: Either<M, R>): Either<L, R => B> => Either<L | M, B>`
+ *
+ * The function's Left wins.
  *
  * @example
  * pipe(E.right((n: number) => n + 1), E.ap(E.right(1))) // => E.right(2)
@@ -90,7 +110,11 @@ export function ap(argument: AnyEither): (either: Either<unknown, (value: unknow
 }
 
 /**
- * Pairs two right values, or keeps both lefts. With no `combine` the left is always one flat array, so calls chain.
+ * Pairs two right values, or keeps both lefts.
+ *
+ * `zipPar(that: Either<M, B>, combine?: (L, M) => N): Either<L, R> => Either<L | M | N, [R, B]>`
+ *
+ * With no `combine` the left is always one flat array, so calls chain.
  *
  * @example
  * pipe(E.right(1), E.zipPar(E.right('a'))) // => E.right([1, 'a'])
@@ -114,6 +138,8 @@ export function zipPar(that: AnyEither, combine?: Combine): (either: AnyEither) 
 
 /**
  * Joins two right values with `f`, or keeps both lefts as {@link zipPar} does.
+ *
+ * `zipWithPar(that: Either<M, B>, f: (R, B) => C, combine?: (L, M) => N): Either<L, R> => Either<L | M | N, C>`
  *
  * @example
  * pipe(E.right(2), E.zipWithPar(E.right(3), (a, b) => a * b)) // => E.right(6)

@@ -13,6 +13,8 @@ import type {
 /**
  * Turns `false` into a Left and `true` into a Right.
  *
+ * `fromBoolean(onFalse: () => L, onTrue: () => R): boolean => Either<L, R>`
+ *
  * @example
  * pipe(true, E.fromBoolean(() => 'guest', () => 1)) // => E.right(1)
  * pipe(false, E.fromBoolean(() => 'guest', () => 1)) // => E.left('guest')
@@ -27,6 +29,8 @@ export function fromBoolean<const L extends Literal, R>(
 /**
  * Turns `null` and `undefined` into a Left, and every other value into a Right.
  *
+ * `fromNullable(onNull: () => L): R | null | undefined => Either<L, R>`
+ *
  * @example
  * pipe(0, E.fromNullable(() => 'missing')) // => E.right(0)
  * pipe(null, E.fromNullable(() => 'missing')) // => E.left('missing')
@@ -38,7 +42,11 @@ export function fromNullable<const L extends Literal>(
 }
 
 /**
- * Makes a Right of a value that passes `test`, and a Left of one that fails. A type guard narrows the value.
+ * Makes a Right of a value that passes `test`, and a Left of one that fails.
+ *
+ * `fromPredicate(test: R => boolean, onFalse: R => L): R => Either<L, R>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(3, E.fromPredicate((n) => n > 0, String)) // => E.right(3)
@@ -62,6 +70,8 @@ export function fromPredicate<A, L>(
 /**
  * Turns a Some into a Right, and a None into a Left.
  *
+ * `fromOption(onNone: () => L): Option<R> => Either<L, R>`
+ *
  * @example
  * pipe(O.some(1), E.fromOption(() => 'missing')) // => E.right(1)
  * pipe(O.none, E.fromOption(() => 'missing')) // => E.left('missing')
@@ -75,6 +85,8 @@ export function fromOption<L, R>(onNone: () => L): (option: Option<R>) => Either
 
 /**
  * Turns an Ok into a Right, and an Err into a Left.
+ *
+ * `fromResult(result: Result<A, E>): Either<E, A>`
  *
  * @example
  * E.fromResult(R.ok(1)) // => E.right(1)

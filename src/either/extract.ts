@@ -13,7 +13,11 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Handles both cases. The handlers may return different types.
+ * Handles both cases.
+ *
+ * `match(handlers: { Left: L => B, Right: R => C }): Either<L, R> => B | C`
+ *
+ * The handlers may return different types.
  *
  * @example
  * pipe(E.left('ab'), E.match({ Left: (text) => text.length, Right: () => null })) // => 2
@@ -33,6 +37,8 @@ export function match<L, R, B>(handlers: {
 /**
  * Gives the value of a Right, or what `f` makes of the left value.
  *
+ * `getOrElse(f: L => B): Either<L, R> => R | B`
+ *
  * @example
  * pipe(E.right(1), E.getOrElse(() => 0)) // => 1
  * pipe(E.left('ab'), E.getOrElse((text) => text.length)) // => 2
@@ -50,6 +56,8 @@ export function getOrElse<L, R>(f: (value: L) => R): (either: Either<L, R>) => R
 
 /**
  * Gives the value of a Left, or what `f` makes of the right value.
+ *
+ * `getLeftOrElse(f: R => M): Either<L, R> => L | M`
  *
  * @example
  * pipe(E.left('a'), E.getLeftOrElse(String)) // => 'a'
@@ -69,6 +77,8 @@ export function getLeftOrElse<L, R>(f: (value: R) => L): (either: Either<L, R>) 
 /**
  * Gives the value of a Right, or `null`.
  *
+ * `getOrNull(either: Either<L, R>): R | null`
+ *
  * @example
  * E.getOrNull(E.right(1)) // => 1
  * E.getOrNull(E.left(1)) // => null
@@ -80,6 +90,8 @@ export function getOrNull<R>(either: Either<unknown, R>): R | null {
 
 /**
  * Gives the value of a Right, or `undefined`.
+ *
+ * `getOrUndefined(either: Either<L, R>): R | undefined`
  *
  * @example
  * E.getOrUndefined(E.right(1)) // => 1
@@ -93,6 +105,8 @@ export function getOrUndefined<R>(either: Either<unknown, R>): R | undefined {
 /**
  * Gives whichever value there is.
  *
+ * `merge(either: Either<L, R>): R | L`
+ *
  * @example
  * E.merge(E.left('a')) // => 'a'
  * E.merge(E.right(1)) // => 1
@@ -103,8 +117,11 @@ export function merge<A>(either: Either<A, A>): A {
 }
 
 /**
- * Gives the value of a Right, or throws. An Error on the left is thrown as it is; any other value becomes the
- * `cause` of an Error whose message shows it.
+ * Gives the value of a Right, or throws.
+ *
+ * `getOrThrow(either: Either<L, R>): R`
+ *
+ * An Error on the left is thrown as it is; any other value becomes the `cause` of an Error whose message shows it.
  *
  * @example
  * E.getOrThrow(E.right(1)) // => 1
@@ -118,6 +135,8 @@ export function getOrThrow<R>(either: Either<unknown, R>): R {
 
 /**
  * Gives the value of a Right, or throws what `toThrown` makes of the left value.
+ *
+ * `getOrThrowWith(toThrown: L => unknown): Either<L, R> => R`
  *
  * @example
  * pipe(E.right(1), E.getOrThrowWith(() => new Error('no id'))) // => 1
@@ -136,6 +155,8 @@ export function getOrThrowWith<L, R>(toThrown: (value: L) => unknown): (either: 
 /**
  * Gives the value of a Left, or throws an Error with the right value as its `cause`.
  *
+ * `getLeftOrThrow(either: Either<L, R>): L`
+ *
  * @example
  * E.getLeftOrThrow(E.left(1)) // => 1
  * E.getLeftOrThrow(E.right(1)) // throws Unexpected Right: 1
@@ -149,6 +170,8 @@ export function getLeftOrThrow<L>(either: Either<L, unknown>): L {
 /**
  * Keeps the right value as an Option.
  *
+ * `toOption(either: Either<L, R>): Option<R>`
+ *
  * @example
  * E.toOption(E.right(1)) // => O.some(1)
  * E.toOption(E.left(1)) // => O.none
@@ -160,6 +183,8 @@ export function toOption<R>(either: Either<unknown, R>): Option<R> {
 
 /**
  * Keeps the left value as an Option.
+ *
+ * `leftToOption(either: Either<L, R>): Option<L>`
  *
  * @example
  * E.leftToOption(E.left(1)) // => O.some(1)
@@ -173,6 +198,8 @@ export function leftToOption<L>(either: Either<L, unknown>): Option<L> {
 /**
  * Turns a Right into an Ok, and a Left into an Err.
  *
+ * `toResult(either: Either<L, R>): Result<R, L>`
+ *
  * @example
  * E.toResult(E.right(1)) // => R.ok(1)
  * E.toResult(E.left('no')) // => R.err('no')
@@ -184,6 +211,8 @@ export function toResult<L, R>(either: Either<L, R>): Result<R, L> {
 
 /**
  * Gives an array of the right value, or an empty one.
+ *
+ * `toArray(either: Either<L, R>): R[]`
  *
  * @example
  * E.toArray(E.right(1)) // => [1]

@@ -21,6 +21,8 @@ function sameSide(either: AnyEither, value: unknown): AnyEither {
 /**
  * Pulls the first of each side's pair outward.
  *
+ * `factorFirst(either: Either<[A, L], [A, R]>): [A, Either<L, R>]`
+ *
  * @example
  * E.factorFirst(E.left([1, 'a'] as const)) // => [1, E.left('a')]
  */
@@ -36,6 +38,8 @@ export function factorFirst(
 
 /**
  * Pulls the second of each side's pair outward.
+ *
+ * `factorSecond(either: Either<[L, A], [R, A]>): [Either<L, R>, A]`
  *
  * @example
  * E.factorSecond(E.right(['a', 1] as const)) // => [E.right('a'), 1]
@@ -53,6 +57,8 @@ export function factorSecond(
 /**
  * Turns an Either of Options into an Option of an Either.
  *
+ * `factorNone(either: Either<Option<L>, Option<R>>): Option<Either<L, R>>`
+ *
  * @example
  * E.factorNone(E.left(O.some(1))) // => O.some(E.left(1))
  * E.factorNone(E.right(O.none)) // => O.none
@@ -67,6 +73,8 @@ export function factorNone(either: Either<AnyOption, AnyOption>): Option<AnyEith
 
 /**
  * Turns an Either of Results into a Result whose value is an Either.
+ *
+ * `factorErr(either: Either<Result<L, E>, Result<R, F>>): Result<Either<L, R>, E | F>`
  *
  * @example
  * E.factorErr(E.left(R.ok(1))) // => R.ok(E.left(1))
@@ -83,6 +91,8 @@ export function factorErr(either: Either<AnyResult, AnyResult>): Result<AnyEithe
 /**
  * Turns an Either of Results into a Result whose error is an Either.
  *
+ * `factorOk(either: Either<Result<A, L>, Result<B, R>>): Result<A | B, Either<L, R>>`
+ *
  * @example
  * E.factorOk(E.left(R.ok(1))) // => R.ok(1)
  * E.factorOk(E.left(R.err('no'))) // => R.err(E.left('no'))
@@ -97,6 +107,8 @@ export function factorOk(either: Either<AnyResult, AnyResult>): Result<unknown, 
 
 /**
  * Turns an Either of iterables into a lazy iterable of Eithers.
+ *
+ * `factorIterable(either: Either<Iterable<L>, Iterable<R>>): Iterable<Either<L, R>>`
  *
  * @example
  * Array.from(E.factorIterable(E.left([1, 2]))) // => [E.left(1), E.left(2)]
@@ -114,6 +126,8 @@ function* eachOnItsSide(either: Either<Iterable<unknown>, Iterable<unknown>>): I
 
 /**
  * Turns an Either of promises into a promise of an Either.
+ *
+ * `factorPromise(either: Either<Promise<L>, Promise<R>>): Promise<Either<L, R>>`
  *
  * @example
  * await E.factorPromise(E.left(Promise.resolve(1))) // => E.left(1)

@@ -9,6 +9,8 @@ function asEither(outcome: unknown): unknown {
 /**
  * Under `yield*`, gives the value of a Right, or ends the generator with the Left.
  *
+ * `step(either: Either<L, R>): Step<R, Left<L>>`
+ *
  * @example
  * E.block(function* () { return E.right((yield* E.step(E.right(1))) + 1) }) // => E.right(2)
  * E.block(function* () { return E.right(yield* E.step(E.left('a'))) }) // => E.left('a')
@@ -19,7 +21,11 @@ export function step(either: AnyEither): unknown {
 }
 
 /**
- * Makes a function of a generator, whose body returns an Either. The first Left ends it, and its cleanup runs.
+ * Makes a function of a generator, whose body returns an Either.
+ *
+ * `fn(body: (...Args) => Generator<Left<L>, Either<M, R>>): (...Args) => Either<L | M, R>`
+ *
+ * The first Left ends it, and its cleanup runs.
  *
  * @example
  * const double = E.fn(function* (side: E.Either<string, number>) { return E.right((yield* E.step(side)) * 2) })
@@ -41,7 +47,11 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`.
+ *
+ * `block(body: () => Generator<Left<L>, Either<M, R>>, self?: unknown): Either<L | M, R>`
+ *
+ * In code that runs often, `fn` is much faster.
  *
  * @example
  * E.block(function* () { return E.left(yield* E.step(E.right(2))) }) // => E.left(2)
@@ -59,7 +69,11 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Right. So is an Either that it returns.
+ * A {@link block} whose body returns a plain value, which is wrapped in Right.
+ *
+ * `gen(body: () => Generator<Left<L>, R>): Either<L, R>`
+ *
+ * So is an Either that it returns.
  *
  * @example
  * E.gen(function* () { return (yield* E.step(E.right(2))) * 3 }) // => E.right(6)
@@ -72,7 +86,11 @@ export function gen(body: Start): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Right. So is an Either that it returns.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Right.
+ *
+ * `genFn(body: (...Args) => Generator<Left<L>, R>): (...Args) => Either<L, R>`
+ *
+ * So is an Either that it returns.
  *
  * @example
  * E.genFn(function* (n: number) { return (yield* E.step(E.right(n))) * 3 })(2) // => E.right(6)

@@ -4,7 +4,11 @@ import type { AnyEither, GivenEither, LeftIn, RightIn } from '../core/inference.
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether an Either is a Left. It narrows both branches.
+ * Whether an Either is a Left.
+ *
+ * `isLeft(either: Either<L, R>): either is Left<L>`
+ *
+ * It narrows both branches.
  *
  * @example
  * E.isLeft(E.left(1)) // => true
@@ -15,7 +19,11 @@ export function isLeft<E extends AnyEither>(either: E): either is Extract<E, { r
 }
 
 /**
- * Whether an Either is a Right. It narrows both branches.
+ * Whether an Either is a Right.
+ *
+ * `isRight(either: Either<L, R>): either is Right<R>`
+ *
+ * It narrows both branches.
  *
  * @example
  * E.isRight(E.right(1)) // => true
@@ -26,7 +34,11 @@ export function isRight<E extends AnyEither>(either: E): either is Extract<E, { 
 }
 
 /**
- * Whether any value is an Either. Only the tag counts, since JSON drops an `undefined` payload.
+ * Whether any value is an Either.
+ *
+ * `isEither(value: unknown): value is Either<unknown, unknown>`
+ *
+ * Only the tag counts, since JSON drops an `undefined` payload.
  *
  * @example
  * E.isEither({ _tag: 'Left', left: 1 }) // => true
@@ -38,6 +50,8 @@ export function isEither(value: unknown): value is Either<unknown, unknown> {
 
 /**
  * Whether an Either is a Right whose value passes `test`.
+ *
+ * `exists(test: R => boolean): Either<L, R> => boolean`
  *
  * @example
  * pipe(E.right(2), E.exists((n) => n > 1)) // => true
@@ -53,6 +67,8 @@ export function exists<R>(test: (value: R) => boolean): (either: Either<unknown,
 /**
  * Whether an Either is a Left, or a Right whose value passes `test`.
  *
+ * `every(test: R => boolean): Either<L, R> => boolean`
+ *
  * @example
  * pipe(E.right(0), E.every((n) => n > 1)) // => false
  * pipe(E.left(0), E.every(() => false)) // => true
@@ -67,6 +83,8 @@ export function every<R>(test: (value: R) => boolean): (either: Either<unknown, 
 /**
  * Whether an Either is a Right of `value`, compared as `Array.prototype.includes` does.
  *
+ * `contains(value: R): Either<L, R> => boolean`
+ *
  * @example
  * pipe(E.right(NaN), E.contains(NaN)) // => true
  * pipe(E.right(1), E.contains(2)) // => false
@@ -79,7 +97,11 @@ export function contains(value: unknown): (either: AnyEither) => boolean {
 }
 
 /**
- * Makes an equality test for two Eithers. Payloads compare as in {@link contains} unless you say how.
+ * Makes an equality test for two Eithers.
+ *
+ * `equals(leftEquals?: (L, L) => boolean, rightEquals?: (R, R) => boolean): (Either<L, R>, Either<L, R>) => boolean`
+ *
+ * Payloads compare as in {@link contains} unless you say how.
  *
  * @example
  * E.equals()(E.left(1), E.left(1)) // => true
@@ -100,7 +122,11 @@ export function equals<L, R>(
 }
 
 /**
- * Makes a comparator for sorting Eithers. A Left sorts before a Right.
+ * Makes a comparator for sorting Eithers.
+ *
+ * `compare(leftCompare: (L, L) => number, rightCompare: (R, R) => number): (Either<L, R>, Either<L, R>) => number`
+ *
+ * A Left sorts before a Right.
  *
  * @example
  * const sides = [E.right(1), E.left(3), E.left(2)]

@@ -4,6 +4,8 @@ import type { AnyEither, Fits, GivenEither, Guided, LeftIn, LeftOf, RightOf } fr
 /**
  * Continues a Left with a step that gives an Either: {@link chain} for the left.
  *
+ * `orElse(f: L => Either<M, B>): Either<L, R> => Either<M, R | B>`
+ *
  * @example
  * pipe(E.left('ab'), E.orElse((text) => E.right(text.length))) // => E.right(2)
  * pipe(E.right(1), E.orElse(() => E.right(0))) // => E.right(1)

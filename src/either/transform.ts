@@ -16,6 +16,8 @@ import { withField } from '../core/objects.js'
 /**
  * Transforms the value of a Right.
  *
+ * `map(f: R => B): Either<L, R> => Either<L, B>`
+ *
  * @example
  * pipe(E.right(2), E.map((n) => n * 10)) // => E.right(20)
  * pipe(E.left(2), E.map(() => 0)) // => E.left(2)
@@ -30,6 +32,8 @@ export function map<L, R, B>(f: (value: R) => B): (either: Either<L, R>) => Eith
 /**
  * Transforms the value of a Left.
  *
+ * `mapLeft(f: L => M): Either<L, R> => Either<M, R>`
+ *
  * @example
  * pipe(E.left(2), E.mapLeft((n) => n * 10)) // => E.left(20)
  * pipe(E.right(2), E.mapLeft(() => 0)) // => E.right(2)
@@ -43,6 +47,8 @@ export function mapLeft<L, R, M>(f: (value: L) => M): (either: Either<L, R>) => 
 
 /**
  * Transforms whichever value there is.
+ *
+ * `bimap(onLeft: L => M, onRight: R => B): Either<L, R> => Either<M, B>`
  *
  * @example
  * pipe(E.left(2), E.bimap(String, () => 0)) // => E.left('2')
@@ -62,6 +68,8 @@ export function bimap<L, R, M, B>(
 /**
  * Turns a Left into a Right and a Right into a Left.
  *
+ * `swap(either: Either<L, R>): Either<R, L>`
+ *
  * @example
  * E.swap(E.left(1)) // => E.right(1)
  * E.swap(E.right(1)) // => E.left(1)
@@ -72,7 +80,11 @@ export function swap<L, R>(either: Either<L, R>): Either<R, L> {
 }
 
 /**
- * Continues a Right with a step that gives an Either. For the left, see {@link orElse}.
+ * Continues a Right with a step that gives an Either.
+ *
+ * `chain(f: R => Either<M, B>): Either<L, R> => Either<L | M, B>`
+ *
+ * For the left, see {@link orElse}.
  *
  * @example
  * pipe(E.right(4), E.chain((n) => (n > 0 ? E.right(1 / n) : E.left(n)))) // => E.right(0.25)
@@ -90,6 +102,8 @@ export function chain<L, R, B>(f: (value: R) => Either<L, B>): (either: Either<L
 /**
  * Removes one level of nesting on the right.
  *
+ * `flatten(either: Either<L, Either<M, R>>): Either<L | M, R>`
+ *
  * @example
  * E.flatten(E.right(E.left(1))) // => E.left(1)
  */
@@ -103,6 +117,8 @@ export function flatten<L, R>(either: Either<L, Either<L, R>>): Either<L, R> {
 /**
  * Removes one level of nesting on the left.
  *
+ * `flattenLeft(either: Either<Either<L, B>, R>): Either<L, R | B>`
+ *
  * @example
  * E.flattenLeft(E.left(E.right(1))) // => E.right(1)
  */
@@ -115,6 +131,8 @@ export function flattenLeft<L, R>(either: Either<Either<L, R>, R>): Either<L, R>
 
 /**
  * Runs a step on a Right, and keeps the first value unless the step gives a Left.
+ *
+ * `chainFirst(f: R => Either<M, B>): Either<L, R> => Either<L | M, R>`
  *
  * @example
  * pipe(E.right(1), E.chainFirst(() => E.right('b'))) // => E.right(1)
@@ -137,6 +155,8 @@ export function chainFirst<L, R>(
 /**
  * Adds the right value of a step to a record, under `key`.
  *
+ * `bind(key: K, f: R => Either<M, B>): Either<L, R> => Either<L | M, R & { [K]: B }>`
+ *
  * @example
  * pipe(E.right({ width: 2 }), E.bind('area', ({ width }) => E.right(width ** 2))) // => E.right({ width: 2, area: 4 })
  */
@@ -158,7 +178,11 @@ export function bind<L, R extends object>(
 }
 
 /**
- * Turns a Right whose value fails `test` into a Left. A type guard narrows the value.
+ * Turns a Right whose value fails `test` into a Left.
+ *
+ * `filterOrElse(test: R => boolean, onFalse: R => M): Either<L, R> => Either<L | M, R>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(E.right(2), E.filterOrElse((n) => n > 1, String)) // => E.right(2)
@@ -184,6 +208,8 @@ export function filterOrElse<L, R>(
 /**
  * Calls `f` with the value of a Right, for its effect, and passes the Either on.
  *
+ * `tap(f: R => void): Either<L, R> => Either<L, R>`
+ *
  * @example
  * const seen: number[] = []
  * pipe(E.right(1), E.tap((n) => seen.push(n))) // => E.right(1)
@@ -205,6 +231,8 @@ export function tap<L, R>(f: (value: R) => unknown): (either: Either<L, R>) => E
 
 /**
  * Calls `f` with the value of a Left, for its effect, and passes the Either on.
+ *
+ * `tapLeft(f: L => void): Either<L, R> => Either<L, R>`
  *
  * @example
  * const seen: number[] = []

@@ -39,9 +39,13 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
 }
 
 /**
- * Opens a resource on first use, and releases it on {@link close} or at the end of `using`. By default that calls
- * the value's own dispose or `close` method, after waiting for it if it is a promise. A promise that rejects is
- * forgotten, so the next use opens again. Once closed, `get` throws. A resource inside a Result needs `release`.
+ * Opens a resource on first use, and releases it on {@link close} or at the end of `using`.
+ *
+ * `closeable(compute: () => A, release?: A => void): Closeable<A>`
+ *
+ * By default that calls the value's own dispose or `close` method, after waiting for it if it is a promise. A promise
+ * that rejects is forgotten, so the next use opens again. Once closed, `get` throws. A resource inside a Result needs
+ * `release`.
  *
  * @example
  * const log: string[] = []
@@ -93,8 +97,11 @@ export function closeable<A>(compute: () => A, release?: (value: A) => unknown):
 }
 
 /**
- * Closes a lazy resource, and gives what its release gives, to be awaited if that is async. Closing twice, or
- * before first use, releases nothing.
+ * Closes a lazy resource, and gives what its release gives, to be awaited if that is async.
+ *
+ * `close(lazy: Closeable<A>): unknown`
+ *
+ * Closing twice, or before first use, releases nothing.
  *
  * @example
  * const file = Lazy.closeable(() => ({ close() {} }))
@@ -107,6 +114,8 @@ export function close(lazy: Closeable<unknown>): unknown {
 
 /**
  * Whether a lazy resource has been closed.
+ *
+ * `isClosed(lazy: Closeable<A>): boolean`
  *
  * @example
  * Lazy.isClosed(Lazy.closeable(() => ({ close() {} }))) // => false

@@ -4,7 +4,11 @@ import { ignore } from '../core/promises.js'
 import { askingOnce, cell, isPromise, keptWhile, retrying, type Computed, type Lazy } from './cell.js'
 
 /**
- * Computes a value once, on first use. A throw is not kept, so the next use tries again.
+ * Computes a value once, on first use.
+ *
+ * `make(compute: () => A): Lazy<A>`
+ *
+ * A throw is not kept, so the next use tries again.
  *
  * @example
  * let calls = 0
@@ -16,9 +20,12 @@ export function make<A>(compute: () => A): Lazy<A> {
 }
 
 /**
- * Starts async work once, on first use, and shares its promise. A rejection is forgotten, so the next use tries
- * again. So is a value once it fails `test`, such as an Err or an expired token. Work that waits for its own promise
- * after an `await` never settles.
+ * Starts async work once, on first use, and shares its promise.
+ *
+ * `promise(compute: () => Promise<A>, test?: A => boolean): Lazy<Promise<A>>`
+ *
+ * A rejection is forgotten, so the next use tries again. So is a value once it fails `test`, such as an Err or an
+ * expired token. Work that waits for its own promise after an `await` never settles.
  *
  * @example
  * const config = Lazy.promise(async () => ({ port: 80 }))
@@ -53,8 +60,11 @@ export function promise(compute: () => unknown, given?: unknown, list?: unknown)
 }
 
 /**
- * Computes again once `ttlMs` milliseconds have passed since `compute` returned, or its promise settled. Reads do not
- * extend that. The default clock is the monotonic `performance.now`.
+ * Computes again once `ttlMs` milliseconds have passed since `compute` returned, or its promise settled.
+ *
+ * `refreshing(compute: () => A, ttlMs: number, now?: () => number): Lazy<A>`
+ *
+ * Reads do not extend that. The default clock is the monotonic `performance.now`.
  *
  * @example
  * let time = 0
@@ -86,8 +96,11 @@ function recallFrom<A>(reference: WeakRef<A & object>): Computed<A>[1] {
 }
 
 /**
- * Holds its value only while something else does, and computes again once it has been collected. A primitive
- * cannot be collected, and is kept.
+ * Holds its value only while something else does, and computes again once it has been collected.
+ *
+ * `weak(compute: () => A): Lazy<A>`
+ *
+ * A primitive cannot be collected, and is kept.
  *
  * @example
  * const table = Lazy.weak(() => new Float64Array(1000))
@@ -103,7 +116,11 @@ export function weak<A>(compute: () => A): Lazy<A> {
 }
 
 /**
- * Computes again once the value fails `test`. A fresh value that fails is returned, but not kept.
+ * Computes again once the value fails `test`.
+ *
+ * `validWhile(compute: () => A, test: A => boolean): Lazy<A>`
+ *
+ * A fresh value that fails is returned, but not kept.
  *
  * @example
  * const connection = Lazy.validWhile(() => ({ open: true }), ({ open }) => open)

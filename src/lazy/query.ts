@@ -2,7 +2,11 @@ import type { Option } from '../core/cases.js'
 import type { AnyLazy, ValueOf } from './cell.js'
 
 /**
- * Gives the value, and computes it if need be. A value that needs itself throws an Error.
+ * Gives the value, and computes it if need be.
+ *
+ * `get(lazy: Lazy<A>): A`
+ *
+ * A value that needs itself throws an Error.
  *
  * @example
  * Lazy.get(Lazy.make(() => 42)) // => 42
@@ -13,7 +17,11 @@ export function get(lazy: AnyLazy): unknown {
 }
 
 /**
- * Gives the value if it is there and still good. It never computes.
+ * Gives the value if it is there and still good.
+ *
+ * `peek(lazy: Lazy<A>): Option<A>`
+ *
+ * It never computes.
  *
  * @example
  * const answer = Lazy.make(() => 42)
@@ -28,6 +36,8 @@ export function peek(lazy: AnyLazy): Option<unknown> {
 
 /**
  * Whether the value is there and still good.
+ *
+ * `isEvaluated(lazy: Lazy<A>): boolean`
  *
  * @example
  * Lazy.isEvaluated(Lazy.make(() => 42)) // => false

@@ -29,6 +29,8 @@ function derive<B>(source: AnyLazy, f: (value: unknown) => B): Computed<B> {
 /**
  * Transforms the value, lazily, and again whenever the source computes again.
  *
+ * `map(f: A => B): Lazy<A> => Lazy<B>`
+ *
  * @example
  * pipe(Lazy.make(() => 2), Lazy.map((n) => n * 10), Lazy.get) // => 20
  */
@@ -39,6 +41,8 @@ export function map(f: (value: unknown) => unknown): (lazy: AnyLazy) => AnyLazy 
 
 /**
  * Continues with another lazy value, and follows both when they compute again.
+ *
+ * `chain(f: A => Lazy<B>): Lazy<A> => Lazy<B>`
  *
  * @example
  * pipe(Lazy.make(() => 2), Lazy.chain((n) => Lazy.make(() => n * 10)), Lazy.get) // => 20
@@ -60,7 +64,11 @@ export function chain(f: (value: unknown) => AnyLazy): (lazy: AnyLazy) => AnyLaz
 }
 
 /**
- * Gives a lazy Option of the value if it passes `test`. A type guard narrows the value.
+ * Gives a lazy Option of the value if it passes `test`.
+ *
+ * `filter(test: A => boolean): Lazy<A> => Lazy<Option<A>>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(Lazy.make(() => 2), Lazy.filter((n) => n > 5), Lazy.get) // => O.none

@@ -14,7 +14,11 @@ import { identity } from '../core/function.js'
 import type { AnyOption, SomeOf } from '../core/inference.js'
 
 /**
- * Turns a tuple, record or iterable of Options into an Option of their values. It stops at the first None.
+ * Turns a tuple, record or iterable of Options into an Option of their values.
+ *
+ * `all(collection: Iterable<Option<A>>): Option<A[]>`
+ *
+ * It stops at the first None.
  *
  * @example
  * O.all([O.some(1), O.some('a')]) // => O.some([1, 'a'])
@@ -26,7 +30,11 @@ export function all(collection: Collection<AnyOption>): AnyOption {
 }
 
 /**
- * Runs `f` on each item and gathers the values. It stops at the first None.
+ * Runs `f` on each item and gathers the values.
+ *
+ * `traverse(f: (A, number) => Option<B>): Iterable<A> => Option<B[]>`
+ *
+ * It stops at the first None.
  *
  * @example
  * pipe(['a', 'b'], O.traverse((text) => O.fromNullable(text.at(0)))) // => O.some(['a', 'b'])
@@ -46,6 +54,8 @@ export function traverse<A>(
 /**
  * Lazily gives the value of each Some.
  *
+ * `somes(options: Iterable<Option<A>>): Iterable<A>`
+ *
  * @example
  * Array.from(O.somes([O.some(1), O.none, O.some(2)])) // => [1, 2]
  */
@@ -56,6 +66,8 @@ export function somes(options: Collection<AnyOption>): Iterable<unknown> {
 
 /**
  * Gives the first Some, and reads no further.
+ *
+ * `firstSome(options: Iterable<Option<A>>): Option<A>`
  *
  * @example
  * O.firstSome([O.none, O.some(1), O.some(2)]) // => O.some(1)

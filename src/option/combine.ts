@@ -5,6 +5,8 @@ import type { AnyOption, GivenOption, Returned, SomeIn, SomeOf } from '../core/i
 /**
  * Pairs two values, if both are there.
  *
+ * `zip(that: Option<B>): Option<A> => Option<[A, B]>`
+ *
  * @example
  * pipe(O.some(1), O.zip(O.some('a'))) // => O.some([1, 'a'])
  * pipe(O.some(1), O.zip(O.none)) // => O.none
@@ -18,6 +20,8 @@ export function zip(that: AnyOption): (option: AnyOption) => AnyOption {
 
 /**
  * Joins two values with `f`, if both are there.
+ *
+ * `zipWith(that: Option<B>, f: (A, B) => C): Option<A> => Option<C>`
  *
  * @example
  * pipe(O.some(2), O.zipWith(O.some(3), (a, b) => a * b)) // => O.some(6)
@@ -39,6 +43,8 @@ export function zipWith<A, B, C>(
 /**
  * Keeps the first value, if both are there.
  *
+ * `zipLeft(that: Option<B>): Option<A> => Option<A>`
+ *
  * @example
  * pipe(O.some(1), O.zipLeft(O.some('a'))) // => O.some(1)
  * pipe(O.some(1), O.zipLeft(O.none)) // => O.none
@@ -51,6 +57,8 @@ export function zipLeft(that: AnyOption): (option: AnyOption) => AnyOption {
 /**
  * Keeps the second value, if both are there.
  *
+ * `zipRight(that: Option<B>): Option<A> => Option<B>`
+ *
  * @example
  * pipe(O.some(1), O.zipRight(O.some('a'))) // => O.some('a')
  * pipe(O.none, O.zipRight(O.some('a'))) // => O.none
@@ -62,6 +70,8 @@ export function zipRight(that: AnyOption): (option: AnyOption) => AnyOption {
 
 /**
  * Applies the function in an Option to the value in `argument`.
+ *
+ * `ap(argument: Option<A>): Option<A => B> => Option<B>`
  *
  * @example
  * pipe(O.some((n: number) => n + 1), O.ap(O.some(1))) // => O.some(2)

@@ -5,6 +5,8 @@ import type { AnyOption, Hoped, IfAsync, SomeOf, Piped, UseAsyncResult, Guided }
 /**
  * Turns `null` and `undefined` into None, and every other value into a Some.
  *
+ * `fromNullable(value: A | null | undefined): Option<A>`
+ *
  * @example
  * O.fromNullable(0) // => O.some(0)
  * O.fromNullable(undefined) // => O.none
@@ -14,7 +16,11 @@ export function fromNullable<A>(value: A): Option<NonNullable<A>> {
 }
 
 /**
- * Makes a Some of a value that passes `test`, and None of one that fails. A type guard narrows the value.
+ * Makes a Some of a value that passes `test`, and None of one that fails.
+ *
+ * `fromPredicate(test: A => boolean): A => Option<A>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(3, O.fromPredicate((n) => n > 0)) // => O.some(3)
@@ -27,7 +33,11 @@ export function fromPredicate<A>(test: (value: A) => boolean): (value: A) => Opt
 }
 
 /**
- * Runs `thunk` now, and gives None if it throws. To keep what was thrown, use `tryCatch` of `upshot/result`.
+ * Runs `thunk` now, and gives None if it throws.
+ *
+ * `tryCatch(thunk: () => A): Option<A>`
+ *
+ * To keep what was thrown, use `tryCatch` of `upshot/result`.
  *
  * @example
  * O.tryCatch(() => BigInt('12')) // => O.some(12n)
@@ -48,6 +58,8 @@ export function tryCatch(thunk: () => unknown): AnyOption | UseAsyncResult {
 
 /**
  * Gives the first item of a collection, and reads no further.
+ *
+ * `first(iterable: Iterable<A>): Option<A>`
  *
  * @example
  * O.first(new Set([undefined, 1])) // => O.some(undefined)

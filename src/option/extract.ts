@@ -2,7 +2,11 @@ import type { Option } from '../core/cases.js'
 import type { AnyOption, Fits, GivenOption, Guided, Piped, SomeIn, SomeOf } from '../core/inference.js'
 
 /**
- * Handles both cases. The handlers may return different types.
+ * Handles both cases.
+ *
+ * `match(handlers: { Some: A => B, None: () => C }): Option<A> => B | C`
+ *
+ * The handlers may return different types.
  *
  * @example
  * pipe(O.some(80), O.match({ Some: (port) => `port ${port}`, None: () => null })) // => 'port 80'
@@ -22,6 +26,8 @@ export function match<A, B>(handlers: {
 /**
  * Gives the value of a Some, or what `f` returns.
  *
+ * `getOrElse(f: () => B): Option<A> => A | B`
+ *
  * @example
  * pipe(O.some(1), O.getOrElse(() => 0)) // => 1
  * pipe(O.none, O.getOrElse(() => 0)) // => 0
@@ -38,6 +44,8 @@ export function getOrElse<A>(f: () => A): (option: Option<A>) => A {
 /**
  * Gives the value of a Some, or `null`.
  *
+ * `getOrNull(option: Option<A>): A | null`
+ *
  * @example
  * O.getOrNull(O.some(1)) // => 1
  * O.getOrNull(O.none) // => null
@@ -49,6 +57,8 @@ export function getOrNull<A>(option: Option<A>): A | null {
 
 /**
  * Gives the value of a Some, or `undefined`.
+ *
+ * `getOrUndefined(option: Option<A>): A | undefined`
  *
  * @example
  * O.getOrUndefined(O.some(1)) // => 1
@@ -62,6 +72,8 @@ export function getOrUndefined<A>(option: Option<A>): A | undefined {
 /**
  * Gives the value of a Some, or throws an Error.
  *
+ * `getOrThrow(option: Option<A>): A`
+ *
  * @example
  * O.getOrThrow(O.some(1)) // => 1
  * O.getOrThrow(O.none) // throws Unexpected None
@@ -74,6 +86,8 @@ export function getOrThrow<A>(option: Option<A>): A {
 
 /**
  * Gives the value of a Some, or throws what `toThrown` returns.
+ *
+ * `getOrThrowWith(toThrown: () => unknown): Option<A> => A`
  *
  * @example
  * pipe(O.some(1), O.getOrThrowWith(() => new Error('no port'))) // => 1
@@ -89,6 +103,8 @@ export function getOrThrowWith<A>(toThrown: () => unknown): (option: Option<A>) 
 
 /**
  * Gives an array of the value, or an empty one.
+ *
+ * `toArray(option: Option<A>): A[]`
  *
  * @example
  * O.toArray(O.some(1)) // => [1]

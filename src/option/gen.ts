@@ -9,6 +9,8 @@ function asOption(outcome: unknown): unknown {
 /**
  * Under `yield*`, gives the value of a Some, or ends the generator with None.
  *
+ * `step(option: Option<A>): Step<A, None>`
+ *
  * @example
  * O.block(function* () { return O.some((yield* O.step(O.some(1))) + 1) }) // => O.some(2)
  * O.block(function* () { return O.some(yield* O.step(O.none)) }) // => O.none
@@ -19,7 +21,11 @@ export function step(option: AnyOption): unknown {
 }
 
 /**
- * Makes a function of a generator, whose body returns an Option. The first None ends it, and its cleanup runs.
+ * Makes a function of a generator, whose body returns an Option.
+ *
+ * `fn(body: (...Args) => Generator<None, Option<A>>): (...Args) => Option<A>`
+ *
+ * The first None ends it, and its cleanup runs.
  *
  * @example
  * const initial = O.fn(function* (names: string[]) { return O.first(yield* O.step(O.first(names))) })
@@ -40,7 +46,11 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`.
+ *
+ * `block(body: () => Generator<None, Option<A>>, self?: unknown): Option<A>`
+ *
+ * In code that runs often, `fn` is much faster.
  *
  * @example
  * O.block(function* () { return O.first(yield* O.step(O.some('ab'))) }) // => O.some('a')
@@ -54,7 +64,11 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Some. So is an Option that it returns.
+ * A {@link block} whose body returns a plain value, which is wrapped in Some.
+ *
+ * `gen(body: () => Generator<None, A>): Option<A>`
+ *
+ * So is an Option that it returns.
  *
  * @example
  * O.gen(function* () { return (yield* O.step(O.first('ab'))).toUpperCase() }) // => O.some('A')
@@ -67,7 +81,11 @@ export function gen(body: Start): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Some. So is an Option that it returns.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Some.
+ *
+ * `genFn(body: (...Args) => Generator<None, A>): (...Args) => Option<A>`
+ *
+ * So is an Option that it returns.
  *
  * @example
  * O.genFn(function* (name: string) { return (yield* O.step(O.first(name))).toUpperCase() })('') // => O.none

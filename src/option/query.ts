@@ -4,7 +4,11 @@ import type { AnyOption, GivenOption, SomeIn } from '../core/inference.js'
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether an Option is a Some. It narrows both branches.
+ * Whether an Option is a Some.
+ *
+ * `isSome(option: Option<A>): option is Some<A>`
+ *
+ * It narrows both branches.
  *
  * @example
  * O.isSome(O.some(1)) // => true
@@ -15,7 +19,11 @@ export function isSome<O extends AnyOption>(option: O): option is Extract<O, { r
 }
 
 /**
- * Whether an Option is None. It narrows both branches.
+ * Whether an Option is None.
+ *
+ * `isNone(option: Option<A>): option is None`
+ *
+ * It narrows both branches.
  *
  * @example
  * O.isNone(structuredClone(O.none)) // => true
@@ -26,7 +34,11 @@ export function isNone<O extends AnyOption>(option: O): option is Extract<O, { r
 }
 
 /**
- * Whether any value is an Option. Only the tag counts, since JSON drops an `undefined` payload.
+ * Whether any value is an Option.
+ *
+ * `isOption(value: unknown): value is Option<unknown>`
+ *
+ * Only the tag counts, since JSON drops an `undefined` payload.
  *
  * @example
  * O.isOption({ _tag: 'None' }) // => true
@@ -38,6 +50,8 @@ export function isOption(value: unknown): value is Option<unknown> {
 
 /**
  * Whether an Option is a Some whose value passes `test`.
+ *
+ * `exists(test: A => boolean): Option<A> => boolean`
  *
  * @example
  * pipe(O.some(2), O.exists((n) => n > 1)) // => true
@@ -53,6 +67,8 @@ export function exists<A>(test: (value: A) => boolean): (option: Option<A>) => b
 /**
  * Whether an Option is None, or a Some whose value passes `test`.
  *
+ * `every(test: A => boolean): Option<A> => boolean`
+ *
  * @example
  * pipe(O.some(0), O.every((n) => n > 1)) // => false
  * pipe(O.none, O.every(() => false)) // => true
@@ -67,6 +83,8 @@ export function every<A>(test: (value: A) => boolean): (option: Option<A>) => bo
 /**
  * Whether an Option is a Some of `value`, compared as `Array.prototype.includes` does.
  *
+ * `contains(value: A): Option<A> => boolean`
+ *
  * @example
  * pipe(O.some(NaN), O.contains(NaN)) // => true
  * pipe(O.some(1), O.contains(2)) // => false
@@ -77,7 +95,11 @@ export function contains(value: unknown): (option: AnyOption) => boolean {
 }
 
 /**
- * Makes an equality test for two Options. Values compare as in {@link contains} unless you say how.
+ * Makes an equality test for two Options.
+ *
+ * `equals(valueEquals?: (A, A) => boolean): (Option<A>, Option<A>) => boolean`
+ *
+ * Values compare as in {@link contains} unless you say how.
  *
  * @example
  * O.equals()(O.some(1), O.some(1)) // => true
@@ -96,7 +118,11 @@ export function equals<A>(
 }
 
 /**
- * Makes a comparator for sorting Options. None sorts before a Some.
+ * Makes a comparator for sorting Options.
+ *
+ * `compare(valueCompare: (A, A) => number): (Option<A>, Option<A>) => number`
+ *
+ * None sorts before a Some.
  *
  * @example
  * const options = [O.some(2), O.none, O.some(1)]

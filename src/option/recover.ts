@@ -2,7 +2,11 @@ import type { Option, Some } from '../core/cases.js'
 import type { AnyOption, Fits, Guided, Piped, SomeOf } from '../core/inference.js'
 
 /**
- * Replaces None with the outcome of another attempt. To fall back on a plain value, see {@link getOrElse}.
+ * Replaces None with the outcome of another attempt.
+ *
+ * `orElse(f: () => Option<B>): Option<A> => Option<A | B>`
+ *
+ * To fall back on a plain value, see {@link getOrElse}.
  *
  * @example
  * pipe(O.none, O.orElse(() => O.some('cached'))) // => O.some('cached')

@@ -4,7 +4,11 @@ import { withField } from '../core/objects.js'
 import { fromNullable } from './create.js'
 
 /**
- * Transforms the value of a Some. It never gives None for a Some: for that, see {@link mapNullable}.
+ * Transforms the value of a Some.
+ *
+ * `map(f: A => B): Option<A> => Option<B>`
+ *
+ * It never gives None for a Some: for that, see {@link mapNullable}.
  *
  * @example
  * pipe(O.some(2), O.map((n) => n * 10)) // => O.some(20)
@@ -20,6 +24,8 @@ export function map<A, B>(f: (value: A) => B): (option: Option<A>) => Option<B> 
 /**
  * Transforms the value of a Some, and gives None if `f` returns `null` or `undefined`.
  *
+ * `mapNullable(f: A => B | null | undefined): Option<A> => Option<B>`
+ *
  * @example
  * pipe(O.some([7]), O.mapNullable((list) => list.at(0))) // => O.some(7)
  * pipe(O.some([7]), O.mapNullable((list) => list.at(1))) // => O.none
@@ -33,6 +39,8 @@ export function mapNullable<A, B>(f: (value: A) => B): (option: Option<A>) => Op
 
 /**
  * Continues a Some with a step that may give None.
+ *
+ * `chain(f: A => Option<B>): Option<A> => Option<B>`
  *
  * @example
  * const invert = (n: number) => (n === 0 ? O.none : O.some(1 / n))
@@ -49,6 +57,8 @@ export function chain<A, B>(f: (value: A) => Option<B>): (option: Option<A>) => 
 /**
  * Removes one level of nesting.
  *
+ * `flatten(option: Option<Option<A>>): Option<A>`
+ *
  * @example
  * O.flatten(O.some(O.some(1))) // => O.some(1)
  * O.flatten(O.some(O.none)) // => O.none
@@ -60,6 +70,8 @@ export function flatten<A>(option: Option<Option<A>>): Option<A> {
 
 /**
  * Runs a step that may give None, and keeps the first value unless it does.
+ *
+ * `chainFirst(f: A => Option<B>): Option<A> => Option<A>`
  *
  * @example
  * pipe(O.some(1), O.chainFirst(() => O.some('found'))) // => O.some(1)
@@ -77,6 +89,8 @@ export function chainFirst<A>(f: (value: A) => AnyOption): (option: Option<A>) =
 
 /**
  * Adds the value of a step that may give None to a record, under `key`.
+ *
+ * `bind(key: K, f: A => Option<B>): Option<A> => Option<A & { [K]: B }>`
  *
  * @example
  * pipe(O.some({ width: 2 }), O.bind('area', ({ width }) => O.some(width ** 2))) // => O.some({ width: 2, area: 4 })
@@ -97,7 +111,11 @@ export function bind<A extends object>(
 }
 
 /**
- * Turns a Some whose value fails `test` into None. A type guard narrows the value.
+ * Turns a Some whose value fails `test` into None.
+ *
+ * `filter(test: A => boolean): Option<A> => Option<A>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(O.some(2), O.filter((n) => n > 1)) // => O.some(2)
@@ -115,6 +133,8 @@ export function filter<A>(test: (value: A) => boolean): (option: Option<A>) => O
 
 /**
  * Calls `f` with the value of a Some, for its effect, and passes the Option on.
+ *
+ * `tap(f: A => void): Option<A> => Option<A>`
  *
  * @example
  * const seen: number[] = []
@@ -135,6 +155,8 @@ export function tap<A>(f: (value: A) => unknown): (option: Option<A>) => Option<
 
 /**
  * Calls `f` on None, for its effect, and passes the Option on.
+ *
+ * `tapNone(f: () => void): Option<A> => Option<A>`
  *
  * @example
  * let misses = 0

@@ -19,8 +19,11 @@ import { findProblems, type Located, type Problems } from '../core/paths.js'
 import { asResult } from '../core/tags.js'
 
 /**
- * Turns a tuple, record or iterable of Results into a Result of their values. It stops at the first Err; to keep
- * them all, see {@link validate}.
+ * Turns a tuple, record or iterable of Results into a Result of their values.
+ *
+ * `all(collection: Iterable<Result<A, E>>): Result<A[], E>`
+ *
+ * It stops at the first Err; to keep them all, see {@link validate}.
  *
  * @example
  * R.all([R.ok(1), R.ok('a')]) // => R.ok([1, 'a'])
@@ -34,7 +37,11 @@ export function all(collection: Collection<AnyResult>): AnyResult {
 }
 
 /**
- * Runs `f` on each item and gathers the values. It stops at the first Err; to go on, see {@link validateEach}.
+ * Runs `f` on each item and gathers the values.
+ *
+ * `traverse(f: (A, number) => Result<B, E>): Iterable<A> => Result<B[], E>`
+ *
+ * It stops at the first Err; to go on, see {@link validateEach}.
  *
  * @example
  * const invert = (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -54,6 +61,8 @@ export function traverse<A>(
 
 /**
  * Folds a collection with a step that may fail, and stops at the first Err.
+ *
+ * `reduce(initial: B, f: (B, A, number) => Result<B, E>): Iterable<A> => Result<B, E>`
  *
  * @example
  * const spend = R.reduce(10, (rest, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost)))
@@ -85,7 +94,11 @@ export function reduce<Sum, A, E>(
 }
 
 /**
- * Like {@link all}, but keeps every error, in order. For errors by key, see {@link validateFields}.
+ * Like {@link all}, but keeps every error, in order.
+ *
+ * `validate(collection: Iterable<Result<A, E>>): Result<A[], NonEmptyArray<E>>`
+ *
+ * For errors by key, see {@link validateFields}.
  *
  * @example
  * R.validate([R.ok(1), R.ok('a')]) // => R.ok([1, 'a'])
@@ -100,6 +113,8 @@ export function validate(collection: Collection<AnyResult>): AnyResult {
 
 /**
  * Like {@link traverse}, but runs `f` on every item and keeps every error, in order.
+ *
+ * `validateEach(f: (A, number) => Result<B, E>): Iterable<A> => Result<B[], NonEmptyArray<E>>`
  *
  * @example
  * pipe(['', 'b', ''], R.validateEach((text, index) => (text ? R.ok(text) : R.err(index)))) // => R.err([0, 2])
@@ -120,6 +135,8 @@ export function validateEach<A>(
 
 /**
  * Turns a record of Results into a record of values, or a record of the errors by key.
+ *
+ * `validateFields(record: { [K]: Result<A, E> }): Result<{ [K]: A }, { [K]?: E }>`
  *
  * @example
  * R.validateFields({ name: R.ok('Al'), age: R.ok(30) }) // => R.ok({ name: 'Al', age: 30 })
@@ -142,6 +159,9 @@ export function validateFields(record: Record<string, AnyResult>): AnyResult {
 
 /**
  * Like {@link validate}, for nested data: each problem comes out as a copy whose `path` starts with its key or index.
+ *
+ * `validatePaths(collection: { [K]: Result<A, E | E[]> }): Result<{ [K]: A }, Located<E>[]>`
+ *
  * An error is one problem or an array of them, so calls nest, and the issues of {@link fromSchema} fit inside.
  *
  * @example
@@ -149,9 +169,9 @@ export function validateFields(record: Record<string, AnyResult>): AnyResult {
  * R.validatePaths({ id: count(7) }) // => R.ok({ id: 7 })
  * R.validatePaths({ items: R.validatePaths([1, 0].map(count)) }) // => R.err([{ _tag: 'NotPositive', path: ['items', 1] }])
  */
-export function validatePaths<C extends [] | Collection<Result<unknown, Problems | Hint<'Each problem must be an object'>>, C>>(
-  collection: C,
-): Result<Unwrapped<C, 'value'>, Located<Flat<ErrOf<ItemOf<C>>>>[]>
+export function validatePaths<
+  C extends [] | Collection<Result<unknown, Problems | Hint<'Each problem must be an object'>>, C>,
+>(collection: C): Result<Unwrapped<C, 'value'>, Located<Flat<ErrOf<ItemOf<C>>>>[]>
 export function validatePaths(collection: Collection<AnyResult>): AnyResult {
   const { values, problems, hasFailed } = findProblems(collection, asResult)
   return hasFailed ? err(problems) : ok(values)
@@ -159,6 +179,8 @@ export function validatePaths(collection: Collection<AnyResult>): AnyResult {
 
 /**
  * Splits Results into their values and their errors.
+ *
+ * `partition(results: Iterable<Result<A, E>>): [A[], E[]]`
  *
  * @example
  * R.partition([R.ok(1), R.err('a'), R.ok(2)]) // => [[1, 2], ['a']]
@@ -174,6 +196,8 @@ export function partition(results: Collection<AnyResult>): [unknown[], unknown[]
 /**
  * Lazily gives the value of each Ok.
  *
+ * `oks(results: Iterable<Result<A, E>>): Iterable<A>`
+ *
  * @example
  * Array.from(R.oks([R.ok(1), R.err('a'), R.ok(2)])) // => [1, 2]
  */
@@ -185,6 +209,8 @@ export function oks(results: Collection<AnyResult>): Iterable<unknown> {
 /**
  * Lazily gives the error of each Err.
  *
+ * `errs(results: Iterable<Result<A, E>>): Iterable<E>`
+ *
  * @example
  * Array.from(R.errs([R.ok(1), R.err('a'), R.ok(2)])) // => ['a']
  */
@@ -194,7 +220,11 @@ export function errs(results: Collection<AnyResult>): Iterable<unknown> {
 }
 
 /**
- * Gives the first Ok and reads no further. If there is none, it gives every error.
+ * Gives the first Ok and reads no further.
+ *
+ * `firstOk(results: Iterable<Result<A, E>>): Result<A, E[]>`
+ *
+ * If there is none, it gives every error.
  *
  * @example
  * R.firstOk([R.err('a'), R.ok(1), R.ok(2)]) // => R.ok(1)

@@ -13,7 +13,11 @@ import type {
 } from '../core/inference.js'
 
 /**
- * Pairs two values. The first error wins; to keep both, see {@link zipPar}.
+ * Pairs two values.
+ *
+ * `zip(that: Result<B, F>): Result<A, E> => Result<[A, B], E | F>`
+ *
+ * The first error wins; to keep both, see {@link zipPar}.
  *
  * @example
  * pipe(R.ok(1), R.zip(R.ok('a'))) // => R.ok([1, 'a'])
@@ -27,7 +31,11 @@ export function zip(that: AnyResult): (result: AnyResult) => AnyResult {
 }
 
 /**
- * Joins two values with `f`. The first error wins.
+ * Joins two values with `f`.
+ *
+ * `zipWith(that: Result<B, F>, f: (A, B) => C): Result<A, E> => Result<C, E | F>`
+ *
+ * The first error wins.
  *
  * @example
  * pipe(R.ok(2), R.zipWith(R.ok(3), (a, b) => a * b)) // => R.ok(6)
@@ -50,7 +58,11 @@ export function zipWith<A, B, C, E>(
 }
 
 /**
- * Keeps the first value if both are Ok. The first error wins.
+ * Keeps the first value if both are Ok.
+ *
+ * `zipLeft(that: Result<B, F>): Result<A, E> => Result<A, E | F>`
+ *
+ * The first error wins.
  *
  * @example
  * pipe(R.ok(1), R.zipLeft(R.ok('a'))) // => R.ok(1)
@@ -64,7 +76,11 @@ export function zipLeft(that: AnyResult): (result: AnyResult) => AnyResult {
 }
 
 /**
- * Keeps the second value if both are Ok. The first error wins.
+ * Keeps the second value if both are Ok.
+ *
+ * `zipRight(that: Result<B, F>): Result<A, E> => Result<B, E | F>`
+ *
+ * The first error wins.
  *
  * @example
  * pipe(R.ok(1), R.zipRight(R.ok('a'))) // => R.ok('a')
@@ -78,7 +94,11 @@ export function zipRight(that: AnyResult): (result: AnyResult) => AnyResult {
 }
 
 /**
- * Applies the function in a Result to the value in `argument`. The function's error wins.
+ * Applies the function in a Result to the value in `argument`.
+ *
+ * `ap(argument: Result<A, F>): Result<A => B, E> => Result<B, E | F>`
+ *
+ * The function's error wins.
  *
  * @example
  * pipe(R.ok((n: number) => n + 1), R.ap(R.ok(1))) // => R.ok(2)
@@ -93,7 +113,11 @@ export function ap(argument: AnyResult): (result: Result<(value: unknown) => unk
 }
 
 /**
- * Pairs two values, or keeps both errors. With no `combine` the error is always one flat array, so calls chain.
+ * Pairs two values, or keeps both errors.
+ *
+ * `zipPar(that: Result<B, F>, combine?: (E, F) => G): Result<A, E> => Result<[A, B], E | F | G>`
+ *
+ * With no `combine` the error is always one flat array, so calls chain.
  *
  * @example
  * pipe(R.ok(1), R.zipPar(R.ok('a'))) // => R.ok([1, 'a'])
@@ -115,6 +139,8 @@ export function zipPar(that: AnyResult, combine?: Combine): (result: AnyResult) 
 
 /**
  * Joins two values with `f`, or keeps both errors as {@link zipPar} does.
+ *
+ * `zipWithPar(that: Result<B, F>, f: (A, B) => C, combine?: (E, F) => G): Result<A, E> => Result<C, E | F | G>`
  *
  * @example
  * pipe(R.ok(2), R.zipWithPar(R.ok(3), (a, b) => a * b)) // => R.ok(6)

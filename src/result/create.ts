@@ -18,6 +18,8 @@ import { validateNow, type Schema, type SchemaIssue } from '../core/schema.js'
 /**
  * Turns `null` and `undefined` into an Err, and every other value into an Ok.
  *
+ * `fromNullable(onNull: () => E): A | null | undefined => Result<A, E>`
+ *
  * @example
  * pipe(0, R.fromNullable(() => 'missing')) // => R.ok(0)
  * pipe(null, R.fromNullable(() => 'missing')) // => R.err('missing')
@@ -29,7 +31,11 @@ export function fromNullable<const E extends Literal>(
 }
 
 /**
- * Makes an Ok of a value that passes `test`, and an Err of one that fails. A type guard narrows the value.
+ * Makes an Ok of a value that passes `test`, and an Err of one that fails.
+ *
+ * `fromPredicate(test: A => boolean, onFalse: A => E): A => Result<A, E>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(3, R.fromPredicate((n) => n > 0, (n) => `${n} is too low`)) // => R.ok(3)
@@ -53,6 +59,8 @@ export function fromPredicate<A, E>(
 /**
  * Turns a Some into an Ok, and a None into an Err.
  *
+ * `fromOption(onNone: () => E): Option<A> => Result<A, E>`
+ *
  * @example
  * pipe(O.some(1), R.fromOption(() => 'missing')) // => R.ok(1)
  * pipe(O.none, R.fromOption(() => 'missing')) // => R.err('missing')
@@ -65,8 +73,12 @@ export function fromOption<A, E>(onNone: () => E): (option: Option<A>) => Result
 }
 
 /**
- * Runs `thunk` now and catches what it throws. With no `onThrow` the error is an Error: the thrown one, or one
- * with the thrown value as its `cause`. For an async function, use `tryCatch` of `upshot/async-result`.
+ * Runs `thunk` now and catches what it throws.
+ *
+ * `tryCatch(thunk: () => A, onThrow?: unknown => E): Result<A, E>`
+ *
+ * With no `onThrow` the error is an Error: the thrown one, or one with the thrown value as its `cause`. For an async
+ * function, use `tryCatch` of `upshot/async-result`.
  *
  * @example
  * R.tryCatch(() => BigInt('12')) // => R.ok(12n)
@@ -94,7 +106,11 @@ export function tryCatch(
 }
 
 /**
- * Wraps a function that throws, so that it returns a Result. It catches as {@link tryCatch} does.
+ * Wraps a function that throws, so that it returns a Result.
+ *
+ * `fromThrowable(fn: (...Args) => A, onThrow?: unknown => E): (...Args) => Result<A, E>`
+ *
+ * It catches as {@link tryCatch} does.
  *
  * @example
  * const decode = R.fromThrowable(decodeURIComponent, () => 'bad escape')
@@ -123,8 +139,11 @@ export function fromThrowable(
 }
 
 /**
- * Checks input with a Standard Schema, giving its output or its issues. An async schema throws a TypeError:
- * use `fromSchema` of `upshot/async-result` for that.
+ * Checks input with a Standard Schema, giving its output or its issues.
+ *
+ * `fromSchema(schema: Schema<unknown, A>): unknown => Result<A, readonly SchemaIssue[]>`
+ *
+ * An async schema throws a TypeError: use `fromSchema` of `upshot/async-result` for that.
  *
  * @example
  * pipe('7', R.fromSchema(z.coerce.number())) // => R.ok(7)

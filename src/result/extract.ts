@@ -15,7 +15,11 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Handles both cases. The handlers may return different types.
+ * Handles both cases.
+ *
+ * `match(handlers: { Ok: A => B, Err: E => C }): Result<A, E> => B | C`
+ *
+ * The handlers may return different types.
  *
  * @example
  * pipe(R.ok(80), R.match({ Ok: (port) => `port ${port}`, Err: () => null })) // => 'port 80'
@@ -35,6 +39,8 @@ export function match<A, E, B>(handlers: {
 /**
  * Gives the value of an Ok, or what `f` makes of the error.
  *
+ * `getOrElse(f: E => B): Result<A, E> => A | B`
+ *
  * @example
  * pipe(R.ok(1), R.getOrElse(() => 0)) // => 1
  * pipe(R.err('no'), R.getOrElse((why) => why.length)) // => 2
@@ -53,6 +59,8 @@ export function getOrElse<A, E>(f: (error: E) => A): (result: Result<A, E>) => A
 /**
  * Gives the value of an Ok, or `null`.
  *
+ * `getOrNull(result: Result<A, E>): A | null`
+ *
  * @example
  * R.getOrNull(R.ok(1)) // => 1
  * R.getOrNull(R.err('no')) // => null
@@ -64,6 +72,8 @@ export function getOrNull<A>(result: Result<A, unknown>): A | null {
 
 /**
  * Gives the value of an Ok, or `undefined`.
+ *
+ * `getOrUndefined(result: Result<A, E>): A | undefined`
  *
  * @example
  * R.getOrUndefined(R.ok(1)) // => 1
@@ -77,6 +87,8 @@ export function getOrUndefined<A>(result: Result<A, unknown>): A | undefined {
 /**
  * Gives whichever payload there is.
  *
+ * `merge(result: Result<A, E>): A | E`
+ *
  * @example
  * R.merge(R.ok(1)) // => 1
  * R.merge(R.err('no')) // => 'no'
@@ -87,8 +99,11 @@ export function merge<A>(result: Result<A, A>): A {
 }
 
 /**
- * Gives the value of an Ok, or throws. An Error is thrown as it is; any other error becomes the `cause` of an
- * Error whose message shows it.
+ * Gives the value of an Ok, or throws.
+ *
+ * `getOrThrow(result: Result<A, E>): A`
+ *
+ * An Error is thrown as it is; any other error becomes the `cause` of an Error whose message shows it.
  *
  * @example
  * R.getOrThrow(R.ok(1)) // => 1
@@ -102,6 +117,8 @@ export function getOrThrow<A>(result: Result<A, unknown>): A {
 
 /**
  * Gives the value of an Ok, or throws what `toThrown` makes of the error.
+ *
+ * `getOrThrowWith(toThrown: E => unknown): Result<A, E> => A`
  *
  * @example
  * pipe(R.ok(1), R.getOrThrowWith(() => new Error('no port'))) // => 1
@@ -120,6 +137,8 @@ export function getOrThrowWith<A, E>(toThrown: (error: E) => unknown): (result: 
 /**
  * Gives the error of an Err, or throws an Error with the value as its `cause`.
  *
+ * `getErrOrThrow(result: Result<A, E>): E`
+ *
  * @example
  * R.getErrOrThrow(R.err('no')) // => 'no'
  * R.getErrOrThrow(R.ok(1)) // throws Unexpected Ok: 1
@@ -133,6 +152,8 @@ export function getErrOrThrow<E>(result: Result<unknown, E>): E {
 /**
  * Keeps the value as an Option, and drops the error.
  *
+ * `toOption(result: Result<A, E>): Option<A>`
+ *
  * @example
  * R.toOption(R.ok(1)) // => O.some(1)
  * R.toOption(R.err('no')) // => O.none
@@ -144,6 +165,8 @@ export function toOption<A>(result: Result<A, unknown>): Option<A> {
 
 /**
  * Keeps the error as an Option, and drops the value.
+ *
+ * `errToOption(result: Result<A, E>): Option<E>`
  *
  * @example
  * R.errToOption(R.err('no')) // => O.some('no')
@@ -157,6 +180,8 @@ export function errToOption<E>(result: Result<unknown, E>): Option<E> {
 /**
  * Gives an array of the value, or an empty one.
  *
+ * `toArray(result: Result<A, E>): A[]`
+ *
  * @example
  * R.toArray(R.ok(1)) // => [1]
  * R.toArray(R.err('no')) // => []
@@ -167,7 +192,11 @@ export function toArray<A>(result: Result<A, unknown>): A[] {
 }
 
 /**
- * Turns a Result of an Option into an Option of a Result. {@link transposeOption} is the reverse.
+ * Turns a Result of an Option into an Option of a Result.
+ *
+ * `transpose(result: Result<Option<A>, E>): Option<Result<A, E>>`
+ *
+ * {@link transposeOption} is the reverse.
  *
  * @example
  * R.transpose(R.ok(O.some(1))) // => O.some(R.ok(1))
@@ -183,7 +212,11 @@ export function transpose<A, E>(result: Result<Option<A>, E>): Option<Result<A, 
 }
 
 /**
- * Turns an Option of a Result into a Result of an Option. {@link transpose} is the reverse.
+ * Turns an Option of a Result into a Result of an Option.
+ *
+ * `transposeOption(option: Option<Result<A, E>>): Result<Option<A>, E>`
+ *
+ * {@link transpose} is the reverse.
  *
  * @example
  * R.transposeOption(O.some(R.ok(1))) // => R.ok(O.some(1))

@@ -3,8 +3,11 @@ import { returnedResult, run, stepOf, type AsyncStep, type Body, type Start } fr
 import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
 
 /**
- * Under `yield*`, gives the value of an Ok, or ends the generator with the Err. It serves the generators of
- * `upshot/async-result` too.
+ * Under `yield*`, gives the value of an Ok, or ends the generator with the Err.
+ *
+ * `step(result: Result<A, E>): AsyncStep<A, Err<E>>`
+ *
+ * It serves the generators of `upshot/async-result` too.
  *
  * @example
  * R.block(function* () { return R.ok((yield* R.step(R.ok(1))) + 1) }) // => R.ok(2)
@@ -16,8 +19,12 @@ export function step(result: AnyResult): unknown {
 }
 
 /**
- * Makes a function of a generator, whose body returns a Result. The first failing {@link step} ends it: every `finally`
- * and `using` runs, and no `catch` sees the Err. It keeps the generator's parameters, type parameters and `this`.
+ * Makes a function of a generator, whose body returns a Result.
+ *
+ * `fn(body: (...Args) => Generator<Err<E>, Result<A, F>>): (...Args) => Result<A, E | F>`
+ *
+ * The first failing {@link step} ends it: every `finally` and `using` runs, and no `catch` sees the Err. It keeps the
+ * generator's parameters, type parameters and `this`.
  *
  * @example
  * const halve = R.fn(function* (text: string) {
@@ -43,7 +50,11 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`.
+ *
+ * `block(body: () => Generator<Err<E>, Result<A, F>>, self?: unknown): Result<A, E | F>`
+ *
+ * In code that runs often, `fn` is much faster.
  *
  * @example
  * R.block(function* () { return R.ok(this.width * (yield* R.step(R.ok(3)))) }, { width: 2 }) // => R.ok(6)
@@ -61,7 +72,11 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ * A {@link block} whose body returns a plain value, which is wrapped in Ok.
+ *
+ * `gen(body: () => Generator<Err<E>, A>): Result<A, E>`
+ *
+ * So is a Result that it returns.
  *
  * @example
  * R.gen(function* () { return (yield* R.step(R.ok(2))) * 3 }) // => R.ok(6)
@@ -74,7 +89,11 @@ export function gen(body: Start): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Ok. So is a Result that it returns.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Ok.
+ *
+ * `genFn(body: (...Args) => Generator<Err<E>, A>): (...Args) => Result<A, E>`
+ *
+ * So is a Result that it returns.
  *
  * @example
  * R.genFn(function* (n: number) { return (yield* R.step(R.ok(n))) * 3 })(2) // => R.ok(6)

@@ -4,7 +4,11 @@ import type { AnyResult, ErrIn, GivenResult, OkIn } from '../core/inference.js'
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether a Result is an Ok. It narrows both branches.
+ * Whether a Result is an Ok.
+ *
+ * `isOk(result: Result<A, E>): result is Ok<A>`
+ *
+ * It narrows both branches.
  *
  * @example
  * R.isOk(R.ok(1)) // => true
@@ -15,7 +19,11 @@ export function isOk<R extends AnyResult>(result: R): result is Extract<R, { rea
 }
 
 /**
- * Whether a Result is an Err. It narrows both branches.
+ * Whether a Result is an Err.
+ *
+ * `isErr(result: Result<A, E>): result is Err<E>`
+ *
+ * It narrows both branches.
  *
  * @example
  * R.isErr(R.err('no')) // => true
@@ -26,7 +34,11 @@ export function isErr<R extends AnyResult>(result: R): result is Extract<R, { re
 }
 
 /**
- * Whether any value is a Result. Only the tag counts, since JSON drops an `undefined` payload.
+ * Whether any value is a Result.
+ *
+ * `isResult(value: unknown): value is Result<unknown, unknown>`
+ *
+ * Only the tag counts, since JSON drops an `undefined` payload.
  *
  * @example
  * R.isResult({ _tag: 'Ok' }) // => true
@@ -38,6 +50,8 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
 
 /**
  * Whether a Result is an Ok whose value passes `test`.
+ *
+ * `exists(test: A => boolean): Result<A, E> => boolean`
  *
  * @example
  * pipe(R.ok(2), R.exists((n) => n > 1)) // => true
@@ -53,6 +67,8 @@ export function exists<A>(test: (value: A) => boolean): (result: Result<A, unkno
 /**
  * Whether a Result is an Err, or an Ok whose value passes `test`.
  *
+ * `every(test: A => boolean): Result<A, E> => boolean`
+ *
  * @example
  * pipe(R.ok(0), R.every((n) => n > 1)) // => false
  * pipe(R.err('no'), R.every(() => false)) // => true
@@ -67,6 +83,8 @@ export function every<A>(test: (value: A) => boolean): (result: Result<A, unknow
 /**
  * Whether a Result is an Ok of `value`, compared as `Array.prototype.includes` does.
  *
+ * `contains(value: A): Result<A, E> => boolean`
+ *
  * @example
  * pipe(R.ok(NaN), R.contains(NaN)) // => true
  * pipe(R.ok(1), R.contains(2)) // => false
@@ -77,7 +95,11 @@ export function contains(value: unknown): (result: AnyResult) => boolean {
 }
 
 /**
- * Makes an equality test for two Results. Payloads compare as in {@link contains} unless you say how.
+ * Makes an equality test for two Results.
+ *
+ * `equals(okEquals?: (A, A) => boolean, errEquals?: (E, E) => boolean): (Result<A, E>, Result<A, E>) => boolean`
+ *
+ * Payloads compare as in {@link contains} unless you say how.
  *
  * @example
  * R.equals()(R.ok(1), R.ok(1)) // => true
@@ -98,7 +120,11 @@ export function equals<A, E>(
 }
 
 /**
- * Makes a comparator for sorting Results. An Err sorts before an Ok.
+ * Makes a comparator for sorting Results.
+ *
+ * `compare(okCompare: (A, A) => number, errCompare: (E, E) => number): (Result<A, E>, Result<A, E>) => number`
+ *
+ * An Err sorts before an Ok.
  *
  * @example
  * const results = [R.ok(2), R.err('b'), R.ok(1)]

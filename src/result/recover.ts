@@ -15,7 +15,11 @@ import {
 } from '../core/tags.js'
 
 /**
- * Replaces an error with the outcome of another attempt. To fall back on a plain value, see {@link recover}.
+ * Replaces an error with the outcome of another attempt.
+ *
+ * `orElse(f: E => Result<B, F>): Result<A, E> => Result<A | B, F>`
+ *
+ * To fall back on a plain value, see {@link recover}.
  *
  * @example
  * pipe(R.err('offline'), R.orElse(() => R.ok('cached'))) // => R.ok('cached')
@@ -37,7 +41,11 @@ export function orElse<A, E, F>(f: (error: E) => Result<A, F>): (result: Result<
 }
 
 /**
- * Replaces an error with a value, and stays a Result. To leave the Result behind, see {@link getOrElse}.
+ * Replaces an error with a value, and stays a Result.
+ *
+ * `recover(f: E => B): Result<A, E> => Result<A | B, never>`
+ *
+ * To leave the Result behind, see {@link getOrElse}.
  *
  * @example
  * pipe(R.err('offline'), R.recover((why) => why.length)) // => R.ok(7)
@@ -57,8 +65,11 @@ export function recover<A, E>(f: (error: E) => A): (result: Result<A, E>) => Res
 }
 
 /**
- * An {@link orElse} for the errors that have one `_tag`, which leave the error type. Every other error passes,
- * untagged ones too. A tag that no error has is a compile error.
+ * An {@link orElse} for the errors that have one `_tag`, which leave the error type.
+ *
+ * `catchTag(tag: K, f: { _tag: K } => Result<B, F>): Result<A, { _tag: K } | E> => Result<A | B, E | F>`
+ *
+ * Every other error passes, untagged ones too. A tag that no error has is a compile error.
  *
  * @example
  * const found = R.err({ _tag: 'Gone', id: 7 }) as R.Result<string, { _tag: 'Gone'; id: number } | Error>
@@ -87,6 +98,8 @@ export function catchTag(tag: string, f: Handler<AnyResult>): (result: AnyResult
 /**
  * A {@link catchTag} for several tags at once.
  *
+ * `catchTags(handlers: { [K]: { _tag: K } => Result<B, F> }): Result<A, { _tag: K } | E> => Result<A | B, E | F>`
+ *
  * @example
  * const found = R.err({ _tag: 'Busy' }) as R.Result<string, { _tag: 'Gone' } | { _tag: 'Busy' } | Error>
  * pipe(found, R.catchTags({ Gone: () => R.ok('guest'), Busy: () => R.err('later') })) // => R.err('later')
@@ -112,7 +125,11 @@ export function catchTags(
 }
 
 /**
- * An {@link orElse} for the errors that pass `test`. With a type guard, those that it surely takes leave the error type.
+ * An {@link orElse} for the errors that pass `test`.
+ *
+ * `catchIf(test: E => boolean, f: E => Result<B, F>): Result<A, E> => Result<A | B, E | F>`
+ *
+ * With a type guard, those that it surely takes leave the error type.
  *
  * @example
  * pipe(R.err(404), R.catchIf((status) => status === 404, () => R.ok(null))) // => R.ok(null)

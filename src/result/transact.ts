@@ -4,9 +4,13 @@ import { rollbacks } from '../core/rollback.js'
 import { asResult } from '../core/tags.js'
 
 /**
- * Runs a transaction of a synchronous driver, and rolls it back on an Err. `orRollBack` gives an Ok back and throws for
- * an Err, and `transact` turns that throw, and only that one, into the same Err. Return what `orRollBack` gives, so
- * that its error type gets here. For promises, use `transact` of `upshot/async-result`.
+ * Runs a transaction of a synchronous driver, and rolls it back on an Err.
+ *
+ * `transact(run: (Result<A, E> => Result<A, E>) => Result<B, F>): Result<B, F>`
+ *
+ * `orRollBack` gives an Ok back and throws for an Err, and `transact` turns that throw, and only that one, into the
+ * same Err. Return what `orRollBack` gives, so that its error type gets here. For promises, use `transact` of
+ * `upshot/async-result`.
  *
  * @example
  * const log: string[] = []

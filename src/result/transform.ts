@@ -19,7 +19,11 @@ import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
 
 /**
- * Transforms the value of an Ok. It does not catch: for that, see {@link tryMap}.
+ * Transforms the value of an Ok.
+ *
+ * `map(f: A => B): Result<A, E> => Result<B, E>`
+ *
+ * It does not catch: for that, see {@link tryMap}.
  *
  * @example
  * pipe(R.ok(2), R.map((n) => n * 10)) // => R.ok(20)
@@ -35,6 +39,8 @@ export function map<A, B, E>(f: (value: A) => B): (result: Result<A, E>) => Resu
 /**
  * Transforms the error of an Err.
  *
+ * `mapErr(f: E => F): Result<A, E> => Result<A, F>`
+ *
  * @example
  * pipe(R.err(404), R.mapErr((status) => ({ _tag: 'Http', status }))) // => R.err({ _tag: 'Http', status: 404 })
  * pipe(R.ok(1), R.mapErr(String)) // => R.ok(1)
@@ -48,6 +54,8 @@ export function mapErr<A, E, F>(f: (error: E) => F): (result: Result<A, E>) => R
 
 /**
  * Transforms whichever payload there is.
+ *
+ * `bimap(onOk: A => B, onErr: E => F): Result<A, E> => Result<B, F>`
  *
  * @example
  * pipe(R.ok(2), R.bimap((n) => n * 10, String)) // => R.ok(20)
@@ -67,6 +75,8 @@ export function bimap<A, B, E, F>(
 /**
  * Turns an Ok into an Err and an Err into an Ok.
  *
+ * `swap(result: Result<A, E>): Result<E, A>`
+ *
  * @example
  * R.swap(R.ok(1)) // => R.err(1)
  * R.swap(R.err('no')) // => R.ok('no')
@@ -78,6 +88,8 @@ export function swap<A, E>(result: Result<A, E>): Result<E, A> {
 
 /**
  * A {@link map} that catches what `f` throws, as {@link tryCatch} does.
+ *
+ * `tryMap(f: A => B, onThrow?: unknown => F): Result<A, E> => Result<B, E | F>`
  *
  * @example
  * pipe(R.ok('12'), R.tryMap(BigInt)) // => R.ok(12n)
@@ -109,7 +121,11 @@ export function tryMap<A>(
 }
 
 /**
- * Continues an Ok with a step that may fail. The error types add up.
+ * Continues an Ok with a step that may fail.
+ *
+ * `chain(f: A => Result<B, F>): Result<A, E> => Result<B, E | F>`
+ *
+ * The error types add up.
  *
  * @example
  * const invert = (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -128,6 +144,8 @@ export function chain<A, B, E>(f: (value: A) => Result<B, E>): (result: Result<A
 /**
  * Removes one level of nesting.
  *
+ * `flatten(result: Result<Result<A, F>, E>): Result<A, E | F>`
+ *
  * @example
  * R.flatten(R.ok(R.ok(1))) // => R.ok(1)
  * R.flatten(R.ok(R.err('inner'))) // => R.err('inner')
@@ -141,6 +159,8 @@ export function flatten<A, E>(result: Result<Result<A, E>, E>): Result<A, E> {
 
 /**
  * Runs a step that may fail, and keeps the first value unless it does.
+ *
+ * `chainFirst(f: A => Result<B, F>): Result<A, E> => Result<A, E | F>`
  *
  * @example
  * pipe(R.ok(1), R.chainFirst(() => R.ok('saved'))) // => R.ok(1)
@@ -161,8 +181,11 @@ export function chainFirst<A, E>(
 }
 
 /**
- * Adds the value of a step that may fail to a copy of a record, under `key`. The methods and getters of an
- * instance stay, and act on the original.
+ * Adds the value of a step that may fail to a copy of a record, under `key`.
+ *
+ * `bind(key: K, f: A => Result<B, F>): Result<A, E> => Result<A & { [K]: B }, E | F>`
+ *
+ * The methods and getters of an instance stay, and act on the original.
  *
  * @example
  * pipe(R.ok({ width: 2 }), R.bind('area', ({ width }) => R.ok(width ** 2))) // => R.ok({ width: 2, area: 4 })
@@ -185,7 +208,11 @@ export function bind<A extends object, E>(
 }
 
 /**
- * Turns an Ok whose value fails `test` into an Err. A type guard narrows the value.
+ * Turns an Ok whose value fails `test` into an Err.
+ *
+ * `filterOrElse(test: A => boolean, onFalse: A => F): Result<A, E> => Result<A, E | F>`
+ *
+ * A type guard narrows the value.
  *
  * @example
  * pipe(R.ok(80), R.filterOrElse((n) => n < 65536, () => 'too large')) // => R.ok(80)
@@ -211,6 +238,8 @@ export function filterOrElse<A, E>(
 /**
  * Calls `f` with the value of an Ok, for its effect, and passes the Result on.
  *
+ * `tap(f: A => void): Result<A, E> => Result<A, E>`
+ *
  * @example
  * const seen: number[] = []
  * pipe(R.ok(1), R.tap((n) => seen.push(n))) // => R.ok(1)
@@ -232,6 +261,8 @@ export function tap<A, E>(f: (value: A) => unknown): (result: Result<A, E>) => R
 
 /**
  * Calls `f` with the error of an Err, for its effect, and passes the Result on.
+ *
+ * `tapErr(f: E => void): Result<A, E> => Result<A, E>`
  *
  * @example
  * const log: string[] = []

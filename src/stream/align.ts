@@ -44,7 +44,11 @@ function merged(rights: Sequence<unknown>, compare: Compare): Step {
 }
 
 /**
- * Pairs two sources by position, until the longer one ends. Closing it closes both.
+ * Pairs two sources by position, until the longer one ends.
+ *
+ * `zipAll(rights: Sequence<R>): Sequence<L> => AsyncIterableIterator<These<L, R>>`
+ *
+ * Closing it closes both.
  *
  * @example
  * await pipe(['a', 'b'], S.zipAll([1]), S.toArray) // => [T.both('a', 1), T.left('b')]
@@ -59,8 +63,12 @@ export function zipAll(rights: Sequence<unknown>): Step {
 }
 
 /**
- * A full outer join of two sorted sources, in constant memory. Items that `compare` finds equal pair one to one, and a
- * comparison that gives NaN or no number is a TypeError. Closing it closes both.
+ * A full outer join of two sorted sources, in constant memory.
+ *
+ * `mergeJoin(rights: Sequence<R>, compare: (L, R) => number): Sequence<L> => AsyncIterableIterator<These<L, R>>`
+ *
+ * Items that `compare` finds equal pair one to one, and a comparison that gives NaN or no number is a TypeError.
+ * Closing it closes both.
  *
  * @example
  * await pipe([1, 2], S.mergeJoin([2, 3], (a, b) => a - b), S.toArray) // => [T.left(1), T.both(2, 2), T.right(3)]

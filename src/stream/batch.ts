@@ -46,8 +46,12 @@ function batching(source: Reader, size: number, withinMs: number): Reader {
 }
 
 /**
- * Gathers items into arrays of at most `size`, none of them empty. With `withinMs`, a batch goes out at most that long
- * after its first item, or as soon after that as it is read. If the source throws, what was gathered goes out first.
+ * Gathers items into arrays of at most `size`, none of them empty.
+ *
+ * `batch(size: number, options?: { withinMs?: number }): Sequence<A> => AsyncIterableIterator<NonEmptyArray<A>>`
+ *
+ * With `withinMs`, a batch goes out at most that long after its first item, or as soon after that as it is read. If the
+ * source throws, what was gathered goes out first.
  *
  * @example
  * await pipe([1, 2, 3], S.batch(2), S.toArray) // => [[1, 2], [3]]
@@ -65,7 +69,11 @@ export function batch(size: number, options: { readonly withinMs?: number | unde
 }
 
 /**
- * Gives the items of each item in turn. It undoes {@link batch}, and after {@link map} it turns one item into many.
+ * Gives the items of each item in turn.
+ *
+ * `flatten(source: Sequence<Sequence<A>>): AsyncIterableIterator<A>`
+ *
+ * It undoes {@link batch}, and after {@link map} it turns one item into many.
  *
  * @example
  * await pipe([[1, 2], [], [3]], S.flatten, S.toArray) // => [1, 2, 3]

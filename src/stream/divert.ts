@@ -12,8 +12,11 @@ type Case =
 type Handlers = Readonly<Partial<Record<Case['_tag'], (...payloadsAndIndex: unknown[]) => unknown>>>
 
 /**
- * Gives the value of each success, and hands every other case to its handler, which it waits for. The right of a Both
- * goes on after its handler. Each case that can come needs a handler, so nothing is dropped unseen.
+ * Gives the value of each success, and hands every other case to its handler, which it waits for.
+ *
+ * `divert(handlers: { Err: (E, number) => void }): Sequence<Result<A, E>> => AsyncIterableIterator<A>`
+ *
+ * The right of a Both goes on after its handler. Each case that can come needs a handler, so nothing is dropped unseen.
  *
  * @example
  * const rejects: string[] = []

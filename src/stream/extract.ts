@@ -3,7 +3,11 @@ import { readerOf } from '../concurrency/reader.js'
 import type { Sequence } from './step.js'
 
 /**
- * Reads a source to its end, and gives its items. To fold them in constant memory, see `reduce` of `upshot/async-result`.
+ * Reads a source to its end, and gives its items.
+ *
+ * `toArray(source: Sequence<A>): Promise<A[]>`
+ *
+ * To fold them in constant memory, see `reduce` of `upshot/async-result`.
  *
  * @example
  * await S.toArray(new Set(['a', 'b'])) // => ['a', 'b']

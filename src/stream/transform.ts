@@ -8,8 +8,12 @@ import { preview } from '../core/show.js'
 import { eachItem, type Sequence, type Step } from './step.js'
 
 /**
- * Transforms each item. Every step of the other modules is a function of one outcome, so this lifts them all. For work
- * that runs side by side, see `stream` of `upshot/async-result`.
+ * Transforms each item.
+ *
+ * `map(f: (A, number) => B): Sequence<A> => AsyncIterableIterator<B>`
+ *
+ * Every step of the other modules is a function of one outcome, so this lifts them all. For work that runs side by
+ * side, see `stream` of `upshot/async-result`.
  *
  * @example
  * await pipe([1, 2], S.map(async (n) => n * 10), S.toArray) // => [10, 20]
@@ -24,6 +28,8 @@ export function map(f: (item: unknown, index: number) => unknown): Step {
 
 /**
  * Runs `f` on each item for its effect, waits for it, and gives the item on.
+ *
+ * `tap(f: (A, number) => void): Sequence<A> => AsyncIterableIterator<A>`
  *
  * @example
  * let read = 0
@@ -42,8 +48,12 @@ export function tap(f: (item: unknown, index: number) => unknown): Step {
 }
 
 /**
- * Keeps the items that pass `test`. A type guard narrows. An answer that is no boolean is a TypeError, so that an Err
- * cannot pass for true. To set failures aside and lose none, see {@link divert}.
+ * Keeps the items that pass `test`.
+ *
+ * `filter(test: (A, number) => boolean): Sequence<A> => AsyncIterableIterator<A>`
+ *
+ * A type guard narrows. An answer that is no boolean is a TypeError, so that an Err cannot pass for true. To set
+ * failures aside and lose none, see {@link divert}.
  *
  * @example
  * await pipe([1, 2, 3], S.filter((n) => n !== 2), S.toArray) // => [1, 3]
@@ -67,7 +77,11 @@ export function filter(test: (item: unknown, index: number) => unknown): Step {
 }
 
 /**
- * Gives the first `count` items, and then closes the source. It reads no item beyond the last.
+ * Gives the first `count` items, and then closes the source.
+ *
+ * `take(count: number): Sequence<A> => AsyncIterableIterator<A>`
+ *
+ * It reads no item beyond the last.
  *
  * @example
  * await pipe(['a', 'b', 'c'], S.take(2), S.toArray) // => ['a', 'b']

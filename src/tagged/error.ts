@@ -11,9 +11,12 @@ import { preview } from '../core/show.js'
 export type TaggedError<Tag extends string, Fields = unknown> = Error & { readonly _tag: Tag } & Fields
 
 /**
- * Makes a real Error, with a stack, that carries `_tag` and the fields. Its name is the tag. A plain `{ _tag }`
- * object is far cheaper, and unlike an Error it keeps its fields through `structuredClone`. A field named `cause`
- * is the Error's standard cause, which is not enumerable.
+ * Makes a real Error, with a stack, that carries `_tag` and the fields.
+ *
+ * `error(tag: K, message: string, fields?: A): TaggedError<K, A>`
+ *
+ * Its name is the tag. A plain `{ _tag }` object is far cheaper, and unlike an Error it keeps its fields through
+ * `structuredClone`. A field named `cause` is the Error's standard cause, which is not enumerable.
  *
  * @example
  * const gone = Tagged.error('Gone', 'No such user', { id: 7 })
@@ -38,8 +41,11 @@ export function error(tag: string, message: string, fields: object = {}): Error 
 }
 
 /**
- * A step for `mapErr` that gives a copy of the error with more fields. It keeps the tag, and an Error's class, message,
- * stack and cause. The methods of a class act on the original.
+ * A step for `mapErr` that gives a copy of the error with more fields.
+ *
+ * `annotate(fields: A): E => E & A`
+ *
+ * It keeps the tag, and an Error's class, message, stack and cause. The methods of a class act on the original.
  *
  * @example
  * pipe(R.err({ _tag: 'Gone' }), R.mapErr(Tagged.annotate({ id: 7 }))) // => R.err({ _tag: 'Gone', id: 7 })

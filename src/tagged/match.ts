@@ -23,8 +23,11 @@ export type Narrowed<V, Tag> = [WithTag<V, Tag>] extends [never]
   : WithTag<V, Tag>
 
 /**
- * Handles every case of a union. A missing or surplus handler is a compile error, and a tag with no handler
- * throws a TypeError.
+ * Handles every case of a union.
+ *
+ * `match(handlers: { [K]: { _tag: K } => B }): { _tag: K } => B`
+ *
+ * A missing or surplus handler is a compile error, and a tag with no handler throws a TypeError.
  *
  * @example
  * const failure = { _tag: 'Http', status: 503 } as { _tag: 'Http'; status: number } | { _tag: 'Offline' }
@@ -46,7 +49,11 @@ function unhandled(value: unknown): never {
 }
 
 /**
- * Handles some cases of a union. The fallback gets exactly the others, untagged values included.
+ * Handles some cases of a union.
+ *
+ * `matchOr(handlers: { [K]: { _tag: K } => B }, fallback: E => C): { _tag: K } | E => B | C`
+ *
+ * The fallback gets exactly the others, untagged values included.
  *
  * @example
  * const failure = 'timeout' as { _tag: 'Http'; status: number } | 'timeout'
@@ -66,8 +73,11 @@ export function matchOr(
 }
 
 /**
- * A type guard for one tag. It is safe on any value. If the tag's type is a union, a value that fails the test
- * may still be of any case.
+ * A type guard for one tag.
+ *
+ * `is(tag: K): unknown => boolean`
+ *
+ * It is safe on any value. If the tag's type is a union, a value that fails the test may still be of any case.
  *
  * @example
  * [{ _tag: 'Busy' }, null, 'Busy'].filter(Tagged.is('Busy')) // => [{ _tag: 'Busy' }]

@@ -94,9 +94,13 @@ function plainObject(value: object, plain: (read: () => unknown) => unknown): un
 
 /**
  * An error as plain data, which JSON, loggers and `structuredClone` keep whole: its tag, name, message and fields, and
- * those of each `cause` below it. Where an error has a `toJSON`, the fields are those that this gives. It has no stack
- * and no functions. A bigint or a Date becomes text, a Map or a Set a list,
- * and a cycle the note `[Circular]`. Past 100 levels or 100,000 objects, a note stands for the rest. It never throws.
+ * those of each `cause` below it.
+ *
+ * `toPlain(error: E): Plain<E>`
+ *
+ * Where an error has a `toJSON`, the fields are those that this gives. It has no stack and no functions. A bigint or a
+ * Date becomes text, a Map or a Set a list, and a cycle the note `[Circular]`. Past 100 levels or 100,000 objects, a
+ * note stands for the rest. It never throws.
  *
  * @example
  * Tagged.toPlain(Tagged.error('Gone', 'No such user', { id: 7n })) // => { _tag: 'Gone', name: 'Gone', message: 'No such user', id: '7' }

@@ -43,6 +43,9 @@ function line(plain: unknown): string {
 
 /**
  * Text for a person or a log: the tag or name, message and fields of any value, then a line for each `cause` below it.
+ *
+ * `show(error: unknown): string`
+ *
  * It shows what {@link toPlain} keeps, with line breaks escaped and long text cut, and never throws.
  *
  * @example

@@ -37,6 +37,8 @@ export type {
 /**
  * Results, from the arbitraries of their values and their errors.
  *
+ * `result(value: Arbitrary<A>, error: Arbitrary<E>): Arbitrary<Result<A, E>>`
+ *
  * @example
  * await fc.assert(fc.property(Arb.result(fc.integer(), fc.string()), (result) => R.isOk(result) !== R.isErr(result)))
  */
@@ -45,7 +47,11 @@ export function result<A, E>(value: fc.Arbitrary<A>, error: fc.Arbitrary<E>): fc
 }
 
 /**
- * Options, from the arbitrary of their values. A Some shrinks to None.
+ * Options, from the arbitrary of their values.
+ *
+ * `option(value: Arbitrary<A>): Arbitrary<Option<A>>`
+ *
+ * A Some shrinks to None.
  *
  * @example
  * await fc.assert(fc.property(Arb.option(fc.integer()), (option) => O.toArray(option).length <= 1))
@@ -56,6 +62,8 @@ export function option<A>(value: fc.Arbitrary<A>): fc.Arbitrary<Option<A>> {
 
 /**
  * Eithers, from the arbitraries of their sides.
+ *
+ * `either(leftValue: Arbitrary<L>, rightValue: Arbitrary<R>): Arbitrary<Either<L, R>>`
  *
  * @example
  * await fc.assert(fc.property(Arb.either(fc.string(), fc.integer()), (either) => E.isLeft(either) === E.isRight(E.swap(either))))
@@ -70,6 +78,8 @@ export function either<L, R>(
 /**
  * These, from the arbitraries of their sides.
  *
+ * `these(leftValue: Arbitrary<L>, rightValue: Arbitrary<R>): Arbitrary<These<L, R>>`
+ *
  * @example
  * await fc.assert(fc.property(Arb.these(fc.string(), fc.integer()), (these) => T.hasLeft(these) || T.hasRight(these)))
  */
@@ -82,8 +92,11 @@ export function these<L, R>(
 }
 
 /**
- * Trees, from the arbitrary of their items: up to four levels, with up to three children to a node. Half of the
- * nodes have an item, and a tree shrinks to the empty one.
+ * Trees, from the arbitrary of their items: up to four levels, with up to three children to a node.
+ *
+ * `tree(item: Arbitrary<A>): Arbitrary<Tree<A>>`
+ *
+ * Half of the nodes have an item, and a tree shrinks to the empty one.
  *
  * @example
  * await fc.assert(fc.property(Arb.tree(fc.integer()), (tree) => Tree.count(tree) <= 40))

@@ -102,7 +102,9 @@ function matcher(_tag: string, ...keys: string[]): Matcher {
 }
 
 /**
- * The matchers, for `expect.extend`. They work with `.not`, with `.resolves`, and as asymmetric matchers.
+ * The matchers, for `expect.extend`.
+ *
+ * They work with `.not`, with `.resolves`, and as asymmetric matchers.
  *
  * @example
  * expect.extend(matchers)

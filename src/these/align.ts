@@ -5,7 +5,11 @@ import type { AnyThese, Piped } from '../core/inference.js'
 import { asOrder } from '../core/order.js'
 
 /**
- * Lazily pairs two iterables by position, until the longer one ends. Leaving early closes both.
+ * Lazily pairs two iterables by position, until the longer one ends.
+ *
+ * `zipAll(rights: Iterable<R>): Iterable<L> => Iterable<These<L, R>>`
+ *
+ * Leaving early closes both.
  *
  * @example
  * Array.from(pipe(['a', 'b'], T.zipAll([1]))) // => [T.both('a', 1), T.left('b')]
@@ -18,8 +22,12 @@ export function zipAll(rights: Iterable<unknown>): (lefts: Iterable<unknown>) =>
 }
 
 /**
- * A lazy full outer join of two sorted iterables, in constant memory. Items that `compare` finds equal pair one
- * to one, and a comparison that gives NaN or no number is a TypeError. Leaving early closes both.
+ * A lazy full outer join of two sorted iterables, in constant memory.
+ *
+ * `mergeJoin(rights: Iterable<R>, compare: (L, R) => number): Iterable<L> => Iterable<These<L, R>>`
+ *
+ * Items that `compare` finds equal pair one to one, and a comparison that gives NaN or no number is a TypeError.
+ * Leaving early closes both.
  *
  * @example
  * Array.from(pipe([1, 2], T.mergeJoin([2, 3], (a, b) => a - b))) // => [T.left(1), T.both(2, 2), T.right(3)]
@@ -89,7 +97,11 @@ function alignEntries<K>(
 }
 
 /**
- * Pairs the values of two Maps by key. The keys of the left Map come first.
+ * Pairs the values of two Maps by key.
+ *
+ * `alignMaps(rights: Map<A, R>): Map<A, L> => Map<A, These<L, R>>`
+ *
+ * The keys of the left Map come first.
  *
  * @example
  * const stock = new Map([['tea', 3], ['jam', 1]])
@@ -105,7 +117,11 @@ export function alignMaps(
 }
 
 /**
- * Pairs the own values of two records by key. The keys of the left record come first.
+ * Pairs the own values of two records by key.
+ *
+ * `alignRecords(rights: Record<string, R>): Record<string, L> => Record<string, These<L, R>>`
+ *
+ * The keys of the left record come first.
  *
  * @example
  * pipe({ a: 1, b: 2 }, T.alignRecords({ b: 3, c: 4 })) // => { a: T.left(1), b: T.both(2, 3), c: T.right(4) }

@@ -11,7 +11,16 @@ import {
   type Unwrapped,
 } from '../core/collection.js'
 import { identity } from '../core/function.js'
-import type { AnyResult, AnyThese, ErrOf, Flat, Hint, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
+import type {
+  AnyResult,
+  AnyThese,
+  ErrOf,
+  Flat,
+  Hint,
+  LeftOf,
+  RightOf,
+  TheseOfArrays,
+} from '../core/inference.js'
 import { findProblems, type Located, type Problems } from '../core/paths.js'
 import { hasTag } from '../core/tags.js'
 import { joinLefts, type CombineFor, type Joinable } from './join.js'
@@ -43,8 +52,11 @@ function gatherSides<A>(
 }
 
 /**
- * Turns a tuple, record or iterable of These into a These of their right values, with the lefts joined. It stops
- * at the first Left; to go on, see {@link validate}.
+ * Turns a tuple, record or iterable of These into a These of their right values, with the lefts joined.
+ *
+ * `all(collection: Iterable<These<L, R>>, combine?: (L, L) => L): These<L, R[]>`
+ *
+ * It stops at the first Left; to go on, see {@link validate}.
  *
  * @example
  * T.all([T.warn('old', 1), T.warn('slow', 'a')]) // => T.both(['old', 'slow'], [1, 'a'])
@@ -60,6 +72,8 @@ export function all(collection: Collection<AnyThese>, combine?: Combine): AnyThe
 
 /**
  * Runs `f` on each item and gathers the outcomes as {@link all} does.
+ *
+ * `traverse(f: (A, number) => These<L, R>, combine?: (L, L) => L): Iterable<A> => These<L, R[]>`
  *
  * @example
  * pipe([80, 8080], T.traverse((port) => (port < 1024 ? T.warn(port, port) : T.right(port)))) // => T.both([80], [80, 8080])
@@ -85,6 +99,8 @@ export function traverse<A>(
 /**
  * Like {@link all}, but goes on past a Left, and so joins every left value.
  *
+ * `validate(collection: Iterable<These<L, R>>, combine?: (L, L) => L): These<L, R[]>`
+ *
  * @example
  * T.validate([T.fail('a'), T.warn('b', 1), T.fail('c')]) // => T.left(['a', 'b', 'c'])
  */
@@ -98,6 +114,8 @@ export function validate(collection: Collection<AnyThese>, combine?: Combine): A
 
 /**
  * Runs `f` on every item and gathers the outcomes as {@link validate} does.
+ *
+ * `validateEach(f: (A, number) => These<L, R>, combine?: (L, L) => L): Iterable<A> => These<L, R[]>`
  *
  * @example
  * pipe([0, 1, -1], T.validateEach((n) => (n > 0 ? T.right(n) : T.fail(n)))) // => T.left([0, -1])
@@ -122,6 +140,9 @@ export function validateEach<A>(
 
 /**
  * Like {@link validate}, for nested data: each problem comes out as a copy whose `path` starts with its key or index.
+ *
+ * `validatePaths(collection: { [K]: These<L[], R> }): These<Located<L>[], { [K]: R }>`
+ *
  * It takes Results too. A left or an error is one problem or an array of them, so calls nest.
  *
  * @example
@@ -129,7 +150,12 @@ export function validateEach<A>(
  * T.validatePaths({ items: T.validatePaths([R.err({ _tag: 'Empty' })]) }) // => T.left([{ _tag: 'Empty', path: ['items', 0] }])
  */
 export function validatePaths<
-  C extends [] | Collection<These<Problems | Hint<'Each problem must be an object'>, unknown> | Result<unknown, Problems>, C>,
+  C extends
+    | []
+    | Collection<
+        These<Problems | Hint<'Each problem must be an object'>, unknown> | Result<unknown, Problems>,
+        C
+      >,
 >(
   collection: C,
 ): These<Located<Flat<LeftOf<ItemOf<C>>> | Flat<ErrOf<ItemOf<C>>>>[], Unwrapped<C, 'value' | 'right'>>
@@ -141,7 +167,11 @@ export function validatePaths(collection: Collection<AnyThese | AnyResult>): Any
 }
 
 /**
- * Splits These by case. To split them by side, see {@link partitionSides}.
+ * Splits These by case.
+ *
+ * `partition(values: Iterable<These<L, R>>): [L[], R[], [L, R][]]`
+ *
+ * To split them by side, see {@link partitionSides}.
  *
  * @example
  * T.partition([T.left('a'), T.right(1), T.both('b', 2)]) // => [['a'], [1], [['b', 2]]]
@@ -166,7 +196,11 @@ export function partition(values: Collection<AnyThese>): [unknown[], unknown[], 
 }
 
 /**
- * Gives every left value and every right value. A Both adds to each.
+ * Gives every left value and every right value.
+ *
+ * `partitionSides(values: Iterable<These<L, R>>): [L[], R[]]`
+ *
+ * A Both adds to each.
  *
  * @example
  * T.partitionSides([T.left('a'), T.right(1), T.both('b', 2)]) // => [['a', 'b'], [1, 2]]

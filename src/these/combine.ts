@@ -17,7 +17,11 @@ import type {
 import { after, joinInTurn, joinPar } from './join.js'
 
 /**
- * Pairs two right values and joins the lefts. A Left in first place ends it; to go on, see {@link zipPar}.
+ * Pairs two right values and joins the lefts.
+ *
+ * `zip(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, [R, B]>`
+ *
+ * A Left in first place ends it; to go on, see {@link zipPar}.
  *
  * @example
  * pipe(T.warn('a', 1), T.zip(T.warn('b', 2))) // => T.both(['a', 'b'], [1, 2])
@@ -40,6 +44,8 @@ export function zip<L, R>(that: AnyThese, combine?: Combine): (these: These<L, R
 
 /**
  * Joins two right values with `f`, and the lefts as {@link zip} does.
+ *
+ * `zipWith(that: These<L, B>, f: (R, B) => C, combine?: (L, L) => L): These<L, R> => These<L, C>`
  *
  * @example
  * pipe(T.warn('a', 2), T.zipWith(T.right(3), (x, y) => x * y)) // => T.both(['a'], 6)
@@ -66,6 +72,8 @@ export function zipWith<L, R>(
 /**
  * Keeps the first right value, and joins the lefts as {@link zip} does.
  *
+ * `zipLeft(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R>`
+ *
  * @example
  * pipe(T.right(1), T.zipLeft(T.warn('b', 2))) // => T.both(['b'], 1)
  */
@@ -85,6 +93,8 @@ export function zipLeft<L, R>(that: AnyThese, combine?: Combine): (these: These<
 /**
  * Keeps the second right value, and joins the lefts as {@link zip} does.
  *
+ * `zipRight(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, B>`
+ *
  * @example
  * pipe(T.warn('a', 1), T.zipRight(T.right(2))) // => T.both(['a'], 2)
  */
@@ -103,6 +113,8 @@ export function zipRight<L, R>(that: AnyThese, combine?: Combine): (these: These
 
 /**
  * Applies the function on the right to the right value of `argument`, and joins the lefts as {@link zip} does.
+ *
+ * `ap(argument: These<L, R>, combine?: (L, L) => L): These<L, R => B> => These<L, B>`
  *
  * @example
  * pipe(T.warn('a', (n: number) => n + 1), T.ap(T.warn('b', 1))) // => T.both(['a', 'b'], 2)
@@ -126,6 +138,8 @@ export function ap<L, R>(argument: AnyThese, combine?: Combine): (these: These<L
 /**
  * Pairs two right values, and joins every left value, even after a Left.
  *
+ * `zipPar(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, [R, B]>`
+ *
  * @example
  * pipe(T.fail('a'), T.zipPar(T.warn('b', 2))) // => T.left(['a', 'b'])
  * pipe(T.right(1), T.zipPar(T.warn('b', 2))) // => T.both(['b'], [1, 2])
@@ -147,6 +161,8 @@ export function zipPar<L, R>(that: AnyThese, combine?: Combine): (these: These<L
 
 /**
  * Joins two right values with `f`, and the lefts as {@link zipPar} does.
+ *
+ * `zipWithPar(that: These<L, B>, f: (R, B) => C, combine?: (L, L) => L): These<L, R> => These<L, C>`
  *
  * @example
  * pipe(T.warn('a', 2), T.zipWithPar(T.right(3), (x, y) => x * y)) // => T.both(['a'], 6)
@@ -173,6 +189,8 @@ export function zipWithPar<L, R>(
 /**
  * Keeps the first right value, and joins the lefts as {@link zipPar} does.
  *
+ * `zipParLeft(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R>`
+ *
  * @example
  * pipe(T.right(1), T.zipParLeft(T.warn('b', 2))) // => T.both(['b'], 1)
  */
@@ -191,6 +209,8 @@ export function zipParLeft<L, R>(that: AnyThese, combine?: Combine): (these: The
 
 /**
  * Keeps the second right value, and joins the lefts as {@link zipPar} does.
+ *
+ * `zipParRight(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, B>`
  *
  * @example
  * pipe(T.warn('a', 1), T.zipParRight(T.right(2))) // => T.both(['a'], 2)

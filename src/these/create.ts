@@ -13,7 +13,11 @@ import type { AnyOption, AnyResult, AnyThese, ErrOf, Flat, Literal, OkOf, SomeOf
 import { listOf } from '../core/paths.js'
 
 /**
- * Makes a failure whose left is an array, so that it joins with no `combine`. Literal types are kept.
+ * Makes a failure whose left is an array, so that it joins with no `combine`.
+ *
+ * `fail(error: E): Left<E[]>`
+ *
+ * Literal types are kept.
  *
  * @example
  * T.fail('no version') // => T.left(['no version'])
@@ -25,6 +29,8 @@ export function fail<const E extends Literal>(error: E): Left<E[]> {
 /**
  * Makes a success with a warning, in an array as {@link fail} does.
  *
+ * `warn(warning: E, value: R): Both<E[], R>`
+ *
  * @example
  * T.warn('privileged', 80) // => T.both(['privileged'], 80)
  */
@@ -34,6 +40,8 @@ export function warn<const W extends Literal, R>(warning: W, value: R): Both<W[]
 
 /**
  * Turns a Some into a Right, and a None into a Left.
+ *
+ * `fromOption(onNone: () => L): Option<R> => These<L, R>`
  *
  * @example
  * pipe(O.some(1), T.fromOption(() => ['missing'])) // => T.right(1)
@@ -47,7 +55,11 @@ export function fromOption<L, R>(onNone: () => L): (option: Option<R>) => These<
 }
 
 /**
- * Makes a These of the sides that are there, or None if neither is. {@link toOptions} is the reverse.
+ * Makes a These of the sides that are there, or None if neither is.
+ *
+ * `fromOptions(leftOption: Option<L>, rightOption: Option<R>): Option<These<L, R>>`
+ *
+ * {@link toOptions} is the reverse.
  *
  * @example
  * T.fromOptions(O.some('a'), O.some(1)) // => O.some(T.both('a', 1))
@@ -65,8 +77,11 @@ export function fromOptions(leftOption: AnyOption, rightOption: AnyOption): Opti
 }
 
 /**
- * Turns an Ok into a Right, and an Err into a Left. For a left that is an array, as `chain` needs, see
- * {@link fromValidation}.
+ * Turns an Ok into a Right, and an Err into a Left.
+ *
+ * `fromResult(result: Result<A, E>): These<E, A>`
+ *
+ * For a left that is an array, as `chain` needs, see {@link fromValidation}.
  *
  * @example
  * T.fromResult(R.ok(1)) // => T.right(1)
@@ -78,8 +93,11 @@ export function fromResult(result: AnyResult): AnyThese {
 }
 
 /**
- * Turns a Result into a These whose left is one flat array, and so joins with no `combine`. The error is one problem or
- * an array of them.
+ * Turns a Result into a These whose left is one flat array, and so joins with no `combine`.
+ *
+ * `fromValidation(result: Result<A, E | E[]>): These<E[], A>`
+ *
+ * The error is one problem or an array of them.
  *
  * @example
  * T.fromValidation(R.err('no')) // => T.left(['no'])

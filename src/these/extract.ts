@@ -23,7 +23,11 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Handles all three cases. The handlers may return different types.
+ * Handles all three cases.
+ *
+ * `match(handlers: { Left: L => A, Right: R => B, Both: (L, R) => C }): These<L, R> => A | B | C`
+ *
+ * The handlers may return different types.
  *
  * @example
  * pipe(T.both('a', 2), T.match({ Left: () => null, Right: () => 0, Both: (text, n) => text.repeat(n) })) // => 'aa'
@@ -47,6 +51,8 @@ export function match<L, R, B>(handlers: {
 /**
  * Gives the right value, or what `f` makes of a Left.
  *
+ * `getOrElse(f: L => B): These<L, R> => R | B`
+ *
  * @example
  * pipe(T.both('ab', 1), T.getOrElse(() => 0)) // => 1
  * pipe(T.left('ab'), T.getOrElse((text) => text.length)) // => 2
@@ -64,6 +70,8 @@ export function getOrElse<L, R>(f: (value: L) => R): (these: These<L, R>) => R {
 
 /**
  * Gives the left value, or what `f` makes of a Right.
+ *
+ * `getLeftOrElse(f: R => M): These<L, R> => L | M`
  *
  * @example
  * pipe(T.warn('old', 1), T.getLeftOrElse(() => [])) // => ['old']
@@ -83,6 +91,8 @@ export function getLeftOrElse<L, R>(f: (value: R) => L): (these: These<L, R>) =>
 /**
  * Gives the right value, or `null`.
  *
+ * `getOrNull(these: These<L, R>): R | null`
+ *
  * @example
  * T.getOrNull(T.warn('old', 1)) // => 1
  * T.getOrNull(T.fail('gone')) // => null
@@ -95,6 +105,8 @@ export function getOrNull<R>(these: These<unknown, R>): R | null {
 /**
  * Gives the right value, or `undefined`.
  *
+ * `getOrUndefined(these: These<L, R>): R | undefined`
+ *
  * @example
  * T.getOrUndefined(T.warn('old', 1)) // => 1
  * T.getOrUndefined(T.fail('gone')) // => undefined
@@ -105,8 +117,11 @@ export function getOrUndefined<R>(these: These<unknown, R>): R | undefined {
 }
 
 /**
- * Gives the right value, or throws. A Left that is an Error is thrown as it is; any other becomes the `cause` of an
- * Error whose message shows it.
+ * Gives the right value, or throws.
+ *
+ * `getOrThrow(these: These<L, R>): R`
+ *
+ * A Left that is an Error is thrown as it is; any other becomes the `cause` of an Error whose message shows it.
  *
  * @example
  * T.getOrThrow(T.warn('old', 1)) // => 1
@@ -120,6 +135,8 @@ export function getOrThrow<R>(these: These<unknown, R>): R {
 
 /**
  * Gives the right value, or throws what `toThrown` makes of a Left.
+ *
+ * `getOrThrowWith(toThrown: L => unknown): These<L, R> => R`
  *
  * @example
  * pipe(T.warn('old', 1), T.getOrThrowWith(() => new Error('no port'))) // => 1
@@ -138,6 +155,8 @@ export function getOrThrowWith<L, R>(toThrown: (value: L) => unknown): (these: T
 /**
  * Gives the lone value, or what `f` makes of both.
  *
+ * `mergeWith(f: (L, R) => B): These<L, R> => L | R | B`
+ *
  * @example
  * pipe(T.both(1, 2), T.mergeWith(Math.max)) // => 2
  * pipe(T.left(1), T.mergeWith(Math.max)) // => 1
@@ -155,7 +174,11 @@ export function mergeWith<A>(f: (left: A, right: A) => A): (these: These<A, A>) 
 }
 
 /**
- * Gives both sides as a pair. A missing side is made from the one that is there.
+ * Gives both sides as a pair.
+ *
+ * `toPair(onNoLeft: () => M, onNoRight: () => B): These<L, R> => [L | M, R | B]`
+ *
+ * A missing side is made from the one that is there.
  *
  * @example
  * pipe(T.right(1), T.toPair(() => 'none', () => 0)) // => ['none', 1]
@@ -199,7 +222,11 @@ export function toPair<L, R>(
 }
 
 /**
- * Gives both sides as a pair of Options. {@link fromOptions} is the reverse.
+ * Gives both sides as a pair of Options.
+ *
+ * `toOptions(these: These<L, R>): [Option<L>, Option<R>]`
+ *
+ * {@link fromOptions} is the reverse.
  *
  * @example
  * T.toOptions(T.left('a')) // => [O.some('a'), O.none]
@@ -209,7 +236,11 @@ export function toOptions<T extends AnyThese>(these: T): [Option<LeftOf<T>>, Opt
 }
 
 /**
- * Keeps the value of a Right or a Both as an Option. To leave Both out, see {@link onlyRight}.
+ * Keeps the value of a Right or a Both as an Option.
+ *
+ * `toOption(these: These<L, R>): Option<R>`
+ *
+ * To leave Both out, see {@link onlyRight}.
  *
  * @example
  * T.toOption(T.both('a', 1)) // => O.some(1)
@@ -221,7 +252,11 @@ export function toOption<R>(these: These<unknown, R>): Option<R> {
 }
 
 /**
- * Keeps the left value of a Left or a Both as an Option. To leave Both out, see {@link onlyLeft}.
+ * Keeps the left value of a Left or a Both as an Option.
+ *
+ * `leftToOption(these: These<L, R>): Option<L>`
+ *
+ * To leave Both out, see {@link onlyLeft}.
  *
  * @example
  * T.leftToOption(T.both('a', 1)) // => O.some('a')
@@ -235,6 +270,8 @@ export function leftToOption<L>(these: These<L, unknown>): Option<L> {
 /**
  * Keeps the value of a Left as an Option.
  *
+ * `onlyLeft(these: These<L, R>): Option<L>`
+ *
  * @example
  * T.onlyLeft(T.left('a')) // => O.some('a')
  * T.onlyLeft(T.both('a', 1)) // => O.none
@@ -246,6 +283,8 @@ export function onlyLeft<L>(these: These<L, unknown>): Option<L> {
 
 /**
  * Keeps the value of a Right as an Option.
+ *
+ * `onlyRight(these: These<L, R>): Option<R>`
  *
  * @example
  * T.onlyRight(T.right(1)) // => O.some(1)
@@ -259,6 +298,8 @@ export function onlyRight<R>(these: These<unknown, R>): Option<R> {
 /**
  * Keeps the two values of a Both as an Option.
  *
+ * `onlyBoth(these: These<L, R>): Option<[L, R]>`
+ *
  * @example
  * T.onlyBoth(T.both('a', 1)) // => O.some(['a', 1])
  * T.onlyBoth(T.right(1)) // => O.none
@@ -271,6 +312,8 @@ export function onlyBoth<L, R>(these: These<L, R>): Option<[L, R]> {
 /**
  * Turns a Both into a Right, dropping its left value.
  *
+ * `toEither(these: These<L, R>): Either<L, R>`
+ *
  * @example
  * T.toEither(T.both('a', 1)) // => E.right(1)
  * T.toEither(T.left('a')) // => E.left('a')
@@ -281,7 +324,11 @@ export function toEither<L, R>(these: These<L, R>): Either<L, R> {
 }
 
 /**
- * Makes an Ok of any right value, dropping warnings. To fail on them, see {@link toResultStrict}.
+ * Makes an Ok of any right value, dropping warnings.
+ *
+ * `toResult(these: These<L, R>): Result<R, L>`
+ *
+ * To fail on them, see {@link toResultStrict}.
  *
  * @example
  * T.toResult(T.warn('old', 1)) // => R.ok(1)
@@ -294,6 +341,8 @@ export function toResult<L, R>(these: These<L, R>): Result<R, L> {
 
 /**
  * Makes an Err of any left value, so that warnings count as errors.
+ *
+ * `toResultStrict(these: These<L, R>): Result<R, L>`
  *
  * @example
  * T.toResultStrict(T.warn('old', 1)) // => R.err(['old'])

@@ -14,8 +14,12 @@ import type {
 import { asThese, proceedWithWarning, runGathering } from './warnings.js'
 
 /**
- * Under `yield*`, gives the value of a Right or a Both, or ends the generator with the Left. Lefts must be arrays.
- * It takes a Result too, whose Err counts as `fail(error)`, and serves the generators of `upshot/async-these`.
+ * Under `yield*`, gives the value of a Right or a Both, or ends the generator with the Left.
+ *
+ * `step(outcome: These<L[], R>): Step<R, These<L[], never>>`
+ *
+ * Lefts must be arrays. It takes a Result too, whose Err counts as `fail(error)`, and serves the generators of
+ * `upshot/async-these`.
  *
  * @example
  * T.block(function* () { return T.right((yield* T.step(T.warn('old', 1))) + 1) }) // => T.both(['old'], 2)
@@ -40,8 +44,11 @@ export function step(outcome: AnyThese | AnyResult): unknown {
 }
 
 /**
- * Makes a function of a generator, whose body returns a These. It gathers the warnings of every step, and of that
- * These. The first Left ends it, and its cleanup runs.
+ * Makes a function of a generator, whose body returns a These.
+ *
+ * `fn(body: (...Args) => Generator<Left<L[]>, These<M[], R>>): (...Args) => These<(L | M)[], R>`
+ *
+ * It gathers the warnings of every step, and of that These. The first Left ends it, and its cleanup runs.
  *
  * @example
  * const listen = T.fn(function* (wanted: number) {
@@ -66,7 +73,11 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator now, as {@link fn} does, with `self` as its `this`. In code that runs often, `fn` is much faster.
+ * Runs a generator now, as {@link fn} does, with `self` as its `this`.
+ *
+ * `block(body: () => Generator<Left<L[]>, These<M[], R>>, self?: unknown): These<(L | M)[], R>`
+ *
+ * In code that runs often, `fn` is much faster.
  *
  * @example
  * T.block(function* () { return T.warn('slow', yield* T.step(T.warn('old', 1))) }) // => T.both(['old', 'slow'], 1)
@@ -84,7 +95,11 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Right. So is a These that it returns.
+ * A {@link block} whose body returns a plain value, which is wrapped in Right.
+ *
+ * `gen(body: () => Generator<Left<L[]>, R>): These<L[], R>`
+ *
+ * So is a These that it returns.
  *
  * @example
  * T.gen(function* () { return (yield* T.step(T.warn('old', 1))) + 1 }) // => T.both(['old'], 2)
@@ -97,7 +112,11 @@ export function gen(body: Start): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Right. So is a These that it returns.
+ * An {@link fn} whose body returns a plain value, which is wrapped in Right.
+ *
+ * `genFn(body: (...Args) => Generator<Left<L[]>, R>): (...Args) => These<L[], R>`
+ *
+ * So is a These that it returns.
  *
  * @example
  * T.genFn(function* (n: number) { return n > 9 ? yield* T.step(T.warn('clamped', 9)) : n })(12) // => T.both(['clamped'], 9)

@@ -4,7 +4,11 @@ import type { AnyThese, GivenThese, LeftIn, RightIn } from '../core/inference.js
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether a These is exactly a Left. To include Both, see {@link hasLeft}.
+ * Whether a These is exactly a Left.
+ *
+ * `isLeft(these: These<L, R>): these is Left<L>`
+ *
+ * To include Both, see {@link hasLeft}.
  *
  * @example
  * T.isLeft(T.left(1)) // => true
@@ -15,7 +19,11 @@ export function isLeft<T extends AnyThese>(these: T): these is Extract<T, { read
 }
 
 /**
- * Whether a These is exactly a Right. To include Both, see {@link hasRight}.
+ * Whether a These is exactly a Right.
+ *
+ * `isRight(these: These<L, R>): these is Right<R>`
+ *
+ * To include Both, see {@link hasRight}.
  *
  * @example
  * T.isRight(T.right(1)) // => true
@@ -28,6 +36,8 @@ export function isRight<T extends AnyThese>(these: T): these is Extract<T, { rea
 /**
  * Whether a These is a Both.
  *
+ * `isBoth(these: These<L, R>): these is Both<L, R>`
+ *
  * @example
  * T.isBoth(T.both(1, 2)) // => true
  * T.isBoth(T.left(1)) // => false
@@ -38,6 +48,8 @@ export function isBoth<T extends AnyThese>(these: T): these is Extract<T, { read
 
 /**
  * Whether a These is a Left or a Both.
+ *
+ * `hasLeft(these: These<L, R>): these is Left<L> | Both<L, R>`
  *
  * @example
  * T.hasLeft(T.both(1, 2)) // => true
@@ -52,6 +64,8 @@ export function hasLeft<T extends AnyThese>(
 /**
  * Whether a These is a Right or a Both.
  *
+ * `hasRight(these: These<L, R>): these is Right<R> | Both<L, R>`
+ *
  * @example
  * T.hasRight(T.both(1, 2)) // => true
  * T.hasRight(T.left(1)) // => false
@@ -63,7 +77,11 @@ export function hasRight<T extends AnyThese>(
 }
 
 /**
- * Whether any value is a These. Only the tag counts, since JSON drops an `undefined` payload.
+ * Whether any value is a These.
+ *
+ * `isThese(value: unknown): value is These<unknown, unknown>`
+ *
+ * Only the tag counts, since JSON drops an `undefined` payload.
  *
  * @example
  * T.isThese(E.left(1)) // => true
@@ -75,6 +93,8 @@ export function isThese(value: unknown): value is These<unknown, unknown> {
 
 /**
  * Whether a These has a right value that passes `test`.
+ *
+ * `exists(test: R => boolean): These<L, R> => boolean`
  *
  * @example
  * pipe(T.both('a', 2), T.exists((n) => n > 1)) // => true
@@ -90,6 +110,8 @@ export function exists<R>(test: (value: R) => boolean): (these: These<unknown, R
 /**
  * Whether a These has no right value, or one that passes `test`.
  *
+ * `every(test: R => boolean): These<L, R> => boolean`
+ *
  * @example
  * pipe(T.both('a', 0), T.every((n) => n > 1)) // => false
  * pipe(T.left('a'), T.every(() => false)) // => true
@@ -104,6 +126,8 @@ export function every<R>(test: (value: R) => boolean): (these: These<unknown, R>
 /**
  * Whether a These has `value` on the right, compared as `Array.prototype.includes` does.
  *
+ * `contains(value: R): These<L, R> => boolean`
+ *
  * @example
  * pipe(T.both(1, 2), T.contains(2)) // => true
  * pipe(T.both(1, 2), T.contains(1)) // => false
@@ -114,7 +138,11 @@ export function contains(value: unknown): (these: AnyThese) => boolean {
 }
 
 /**
- * Makes an equality test for two These. Payloads compare as in {@link contains} unless you say how.
+ * Makes an equality test for two These.
+ *
+ * `equals(leftEquals?: (L, L) => boolean, rightEquals?: (R, R) => boolean): (These<L, R>, These<L, R>) => boolean`
+ *
+ * Payloads compare as in {@link contains} unless you say how.
  *
  * @example
  * T.equals()(T.both(1, 2), T.both(1, 2)) // => true
@@ -139,6 +167,8 @@ export function equals<L, R>(
 
 /**
  * Makes a comparator for sorting These: Left, then Right, then Both, which goes by its left and then its right.
+ *
+ * `compare(leftCompare: (L, L) => number, rightCompare: (R, R) => number): (These<L, R>, These<L, R>) => number`
  *
  * @example
  * const sides = [T.both(1, 1), T.right(2), T.left(3)]

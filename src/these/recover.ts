@@ -15,7 +15,11 @@ import type {
 import { after, withRight } from './join.js'
 
 /**
- * Follows a Left with another attempt. The first left is not lost: it becomes a warning, or joins the second.
+ * Follows a Left with another attempt.
+ *
+ * `orElse(f: L => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R | B>`
+ *
+ * The first left is not lost: it becomes a warning, or joins the second.
  *
  * @example
  * pipe(T.fail('offline'), T.orElse(() => T.right('cached'))) // => T.both(['offline'], 'cached')
@@ -64,6 +68,8 @@ export function orElse<L>(
 
 /**
  * Like {@link orElse}, but tells where the value came from: a Left for the first attempt, a Right for the second.
+ *
+ * `orElseEither(f: L => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, Either<R, B>>`
  *
  * @example
  * pipe(T.right(1), T.orElseEither(() => T.right('b'))) // => T.right(E.left(1))

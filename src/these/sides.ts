@@ -13,7 +13,11 @@ import type {
 import { withRight } from './join.js'
 
 /**
- * Replaces or adds the left value. Any right value stays.
+ * Replaces or adds the left value.
+ *
+ * `setLeft(value: M): These<L, R> => These<M, R>`
+ *
+ * Any right value stays.
  *
  * @example
  * pipe(T.right(1), T.setLeft('a')) // => T.both('a', 1)
@@ -25,7 +29,11 @@ export function setLeft(value: unknown): (these: AnyThese) => AnyThese {
 }
 
 /**
- * Replaces or adds the right value. Any left value stays.
+ * Replaces or adds the right value.
+ *
+ * `setRight(value: B): These<L, R> => These<L, B>`
+ *
+ * Any left value stays.
  *
  * @example
  * pipe(T.left('a'), T.setRight(1)) // => T.both('a', 1)
@@ -38,6 +46,8 @@ export function setRight(value: unknown): (these: AnyThese) => AnyThese {
 
 /**
  * Adds a left value, made from the right one, if there is none.
+ *
+ * `ensureLeft(f: R => M): These<L, R> => These<L | M, R>`
  *
  * @example
  * pipe(T.right(1), T.ensureLeft(String)) // => T.both('1', 1)
@@ -61,6 +71,8 @@ export function ensureLeft<L, R>(f: (value: R) => L): (these: These<L, R>) => Th
 /**
  * Adds a right value, made from the left one, if there is none.
  *
+ * `ensureRight(f: L => B): These<L, R> => These<L, R | B>`
+ *
  * @example
  * pipe(T.left('ab'), T.ensureRight((text) => text.length)) // => T.both('ab', 2)
  * pipe(T.right(1), T.ensureRight(() => 0)) // => T.right(1)
@@ -81,7 +93,11 @@ export function ensureRight<L, R>(f: (value: L) => R): (these: These<L, R>) => T
 }
 
 /**
- * Joins two These side with side. A Left and a Right make a Both.
+ * Joins two These side with side.
+ *
+ * `append(that: These<L, R>, combineLeft: (L, L) => L, combineRight: (R, R) => R): These<L, R> => These<L, R>`
+ *
+ * A Left and a Right make a Both.
  *
  * @example
  * pipe(T.both('a', 1), T.append(T.both('b', 2), (a, b) => a + b, (a, b) => a + b)) // => T.both('ab', 3)

@@ -22,6 +22,8 @@ import { after, joinInTurn, withRight } from './join.js'
 /**
  * Transforms the right value, and keeps any left.
  *
+ * `map(f: R => B): These<L, R> => These<L, B>`
+ *
  * @example
  * pipe(T.both('a', 2), T.map((n) => n * 10)) // => T.both('a', 20)
  * pipe(T.left('a'), T.map(() => 0)) // => T.left('a')
@@ -35,6 +37,8 @@ export function map<R>(f: (value: R) => unknown): (these: These<unknown, R>) => 
 
 /**
  * Transforms the left value, and keeps any right.
+ *
+ * `mapLeft(f: L => M): These<L, R> => These<M, R>`
  *
  * @example
  * pipe(T.both(1, 2), T.mapLeft(String)) // => T.both('1', 2)
@@ -52,6 +56,8 @@ export function mapLeft<L, R, M>(f: (value: L) => M): (these: These<L, R>) => Th
 
 /**
  * Transforms each side that is there.
+ *
+ * `bimap(onLeft: L => M, onRight: R => B): These<L, R> => These<M, B>`
  *
  * @example
  * pipe(T.both(1, 2), T.bimap(String, (n) => n * 10)) // => T.both('1', 20)
@@ -73,6 +79,8 @@ export function bimap<L, R, M, B>(
 /**
  * Exchanges the sides.
  *
+ * `swap(these: These<L, R>): These<R, L>`
+ *
  * @example
  * T.swap(T.both('a', 1)) // => T.both(1, 'a')
  * T.swap(T.left('a')) // => T.right('a')
@@ -85,6 +93,8 @@ export function swap<L, R>(these: These<L, R>): These<R, L> {
 
 /**
  * Calls `f` with the value of a Right or a Both, for its effect, and passes the These on.
+ *
+ * `tap(f: R => void): These<L, R> => These<L, R>`
  *
  * @example
  * const seen: number[] = []
@@ -108,6 +118,8 @@ export function tap<L, R>(f: (value: R) => unknown): (these: These<L, R>) => The
 /**
  * Calls `f` with the left value of a Left or a Both, for its effect, and passes the These on.
  *
+ * `tapLeft(f: L => void): These<L, R> => These<L, R>`
+ *
  * @example
  * const log: string[] = []
  * pipe(T.both('a', 1), T.tapLeft((text) => log.push(text))) // => T.both('a', 1)
@@ -128,7 +140,11 @@ export function tapLeft<L, R>(f: (value: L) => unknown): (these: These<L, R>) =>
 }
 
 /**
- * Continues with the right value, and joins the lefts. A Left ends it.
+ * Continues with the right value, and joins the lefts.
+ *
+ * `chain(f: R => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, B>`
+ *
+ * A Left ends it.
  *
  * @example
  * pipe(T.warn('old', 1), T.chain((n) => T.warn('slow', n + 1))) // => T.both(['old', 'slow'], 2)
@@ -154,7 +170,11 @@ export function chain<R>(
 }
 
 /**
- * Removes one level of nesting, and concatenates the lefts. For other lefts, use `chain(identity, combine)`.
+ * Removes one level of nesting, and concatenates the lefts.
+ *
+ * `flatten(these: These<L[], These<M[], R>>): These<(L | M)[], R>`
+ *
+ * For other lefts, use `chain(identity, combine)`.
  *
  * @example
  * T.flatten(T.warn('outer', T.warn('inner', 1))) // => T.both(['outer', 'inner'], 1)
@@ -167,7 +187,11 @@ export function flatten(these: These<unknown, AnyThese>): AnyThese {
 }
 
 /**
- * Runs a step on the right value, and keeps that value unless the step gives a Left. The lefts join as in {@link chain}.
+ * Runs a step on the right value, and keeps that value unless the step gives a Left.
+ *
+ * `chainFirst(f: R => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R>`
+ *
+ * The lefts join as in {@link chain}.
  *
  * @example
  * pipe(T.warn('old', 1), T.chainFirst(() => T.warn('slow', 'saved'))) // => T.both(['old', 'slow'], 1)
@@ -196,8 +220,11 @@ export function chainFirst<R>(
 }
 
 /**
- * Fails a right value that fails `test`. `onFalse` gives a left, which joins any earlier one as in {@link chain}. A type
- * guard narrows the value.
+ * Fails a right value that fails `test`.
+ *
+ * `filterOrElse(test: R => boolean, onFalse: R => L, combine?: (L, L) => L): These<L, R> => These<L, R>`
+ *
+ * `onFalse` gives a left, which joins any earlier one as in {@link chain}. A type guard narrows the value.
  *
  * @example
  * pipe(T.warn('old', 80), T.filterOrElse((n) => n < 65536, () => ['too large'])) // => T.both(['old'], 80)
@@ -238,6 +265,8 @@ export function filterOrElse<R>(
 
 /**
  * Adds the right value of a step to a record under `key`, and joins the lefts as {@link chain} does.
+ *
+ * `bind(key: K, f: R => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R & { [K]: B }>`
  *
  * @example
  * pipe(T.right({ id: 1 }), T.bind('port', () => T.warn('default', 80))) // => T.both(['default'], { id: 1, port: 80 })

@@ -16,6 +16,8 @@ import { withRight } from './join.js'
 /**
  * Runs `f` on the right value, keeps any left, and puts the Option outside.
  *
+ * `traverseOption(f: R => Option<B>): These<L, R> => Option<These<L, B>>`
+ *
  * @example
  * pipe(T.both('a', 1), T.traverseOption((n) => O.some(n + 1))) // => O.some(T.both('a', 2))
  * pipe(T.both('a', 1), T.traverseOption(() => O.none)) // => O.none
@@ -38,6 +40,8 @@ export function traverseOption<R>(
 /**
  * Runs `f` on the right value, keeps any left, and puts the Result outside.
  *
+ * `traverseResult(f: R => Result<B, E>): These<L, R> => Result<These<L, B>, E>`
+ *
  * @example
  * pipe(T.both('a', 1), T.traverseResult((n) => R.ok(n + 1))) // => R.ok(T.both('a', 2))
  * pipe(T.both('a', 1), T.traverseResult(() => R.err('no'))) // => R.err('no')
@@ -59,6 +63,8 @@ export function traverseResult<R>(
 
 /**
  * Runs `f` on the right value, keeps any left, and puts the promise outside.
+ *
+ * `traversePromise(f: R => Promise<B>): These<L, R> => Promise<These<L, B>>`
  *
  * @example
  * await pipe(T.both('a', 1), T.traversePromise(async (n) => n + 1)) // => T.both('a', 2)

@@ -19,6 +19,8 @@ export const empty: Tree<never> = /* @__PURE__ */ Object.freeze(
 /**
  * A node with an item and no children.
  *
+ * `leaf(item: A): Tree<A>`
+ *
  * @example
  * Tree.leaf('a') // => { _tag: 'Tree', item: O.some('a'), children: [] }
  */
@@ -28,6 +30,8 @@ export function leaf<A>(item: A): Tree<A> {
 
 /**
  * A node with an item and children.
+ *
+ * `node(item: A, children: Iterable<Tree<B>>): Tree<A | B>`
  *
  * @example
  * Tree.node('a', [Tree.leaf('b')]).children // => [Tree.leaf('b')]
@@ -42,6 +46,8 @@ export function node(item: unknown, children: Collection<AnyTree>): AnyTree {
 
 /**
  * A node with children and no item.
+ *
+ * `branch(children: Iterable<Tree<A>>): Tree<A>`
  *
  * @example
  * Tree.branch([Tree.leaf('a')]) // => { _tag: 'Tree', item: O.none, children: [Tree.leaf('a')] }

@@ -6,8 +6,11 @@ import { preorder } from './walk.js'
 const maxIndent = 100
 
 /**
- * Draws a tree as text, with `·` for a node that has no item. Beyond 100 levels, a line gives its depth in
- * brackets and is indented no further.
+ * Draws a tree as text, with `·` for a node that has no item.
+ *
+ * `draw(show?: A => string): Tree<A> => string`
+ *
+ * Beyond 100 levels, a line gives its depth in brackets and is indented no further.
  *
  * @example
  * pipe(Tree.node('src', [Tree.leaf('a.ts'), Tree.leaf('b.ts')]), Tree.draw()) // => 'src\n├─ a.ts\n└─ b.ts'

@@ -6,6 +6,8 @@ import type { AnyTree, GivenTree, TreeItemIn, TreeItemOf } from './inference.js'
 /**
  * Sets the item of the root.
  *
+ * `setItem(item: B): Tree<A> => Tree<A | B>`
+ *
  * @example
  * pipe(Tree.empty, Tree.setItem('a')) // => Tree.leaf('a')
  */
@@ -16,6 +18,8 @@ export function setItem(item: unknown): (root: AnyTree) => AnyTree {
 
 /**
  * Adds a tree as the root's last child.
+ *
+ * `addTree(child: Tree<B>): Tree<A> => Tree<A | B>`
  *
  * @example
  * pipe(Tree.leaf('a'), Tree.addTree(Tree.leaf('b'))) // => Tree.node('a', [Tree.leaf('b')])
@@ -28,7 +32,11 @@ export function addTree(child: AnyTree): (root: AnyTree) => AnyTree {
 }
 
 /**
- * Adds a leaf as the root's last child. Each call copies the list of children: for many, see {@link addChildren}.
+ * Adds a leaf as the root's last child.
+ *
+ * `addChild(item: B): Tree<A> => Tree<A | B>`
+ *
+ * Each call copies the list of children: for many, see {@link addChildren}.
  *
  * @example
  * pipe(Tree.leaf('a'), Tree.addChild('b')) // => Tree.node('a', [Tree.leaf('b')])
@@ -40,6 +48,8 @@ export function addChild(item: unknown): (root: AnyTree) => AnyTree {
 
 /**
  * Adds a leaf for each item, after the root's other children.
+ *
+ * `addChildren(items: Iterable<B>): Tree<A> => Tree<A | B>`
  *
  * @example
  * pipe(Tree.empty, Tree.addChildren(['a', 'b'])) // => Tree.branch([Tree.leaf('a'), Tree.leaf('b')])
@@ -60,6 +70,8 @@ function indexOfChild<A>(root: Tree<A>, test: (item: A) => boolean): number {
 /**
  * Gives the first direct child whose item passes `test`.
  *
+ * `select(test: A => boolean): Tree<A> => Option<Tree<A>>`
+ *
  * @example
  * const root = pipe(Tree.empty, Tree.addChildren([1, 2, 3]))
  * pipe(root, Tree.select((n) => n > 1)) // => O.some(Tree.leaf(2))
@@ -76,8 +88,11 @@ export function select<A>(test: (item: A) => boolean): (root: Tree<A>) => Option
 }
 
 /**
- * Replaces the first direct child whose item passes `test` with `step` of it. If there is none, the tree is
- * returned as it is.
+ * Replaces the first direct child whose item passes `test` with `step` of it.
+ *
+ * `update(test: A => boolean, step: Tree<A> => Tree<B>): Tree<A> => Tree<A | B>`
+ *
+ * If there is none, the tree is returned as it is.
  *
  * @example
  * const root = Tree.branch([Tree.leaf('src')])

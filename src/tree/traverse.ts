@@ -9,6 +9,8 @@ import { preorder, type Place } from './walk.js'
 /**
  * Transforms every item, in pre-order, and keeps the shape.
  *
+ * `map(f: A => B): Tree<A> => Tree<B>`
+ *
  * @example
  * pipe(Tree.node(1, [Tree.leaf(2)]), Tree.map((n) => n * 10)) // => Tree.node(10, [Tree.leaf(20)])
  */
@@ -28,6 +30,8 @@ export function map<A, B>(f: (item: A) => B): (root: Tree<A>) => Tree<B> {
 /**
  * Lazily gives the items in pre-order: a node's own, and then those of each child.
  *
+ * `items(root: Tree<A>): Iterable<A>`
+ *
  * @example
  * Array.from(Tree.items(Tree.node(1, [Tree.branch([Tree.leaf(2)]), Tree.leaf(3)]))) // => [1, 2, 3]
  */
@@ -40,6 +44,8 @@ export function items<A>(root: Tree<A>): Iterable<A> {
 
 /**
  * Folds the items in pre-order.
+ *
+ * `reduce(initial: B, f: (B, A, number) => B): Tree<A> => B`
  *
  * @example
  * pipe(Tree.node('a', [Tree.leaf('b')]), Tree.reduce('', (text, item) => text + item)) // => 'ab'
@@ -61,7 +67,11 @@ export function reduce<Sum>(
 }
 
 /**
- * Counts the items. A node that has none does not count.
+ * Counts the items.
+ *
+ * `count(root: Tree<A>): number`
+ *
+ * A node that has none does not count.
  *
  * @example
  * Tree.count(Tree.branch([Tree.leaf('a'), Tree.leaf('b')])) // => 2
@@ -71,8 +81,11 @@ export function count(root: AnyTree): number {
 }
 
 /**
- * Makes a test of whether two trees have the same shape and equal items. By default items are compared as
- * `Array.includes` does.
+ * Makes a test of whether two trees have the same shape and equal items.
+ *
+ * `equals(itemEquals?: (A, A) => boolean): (Tree<A>, Tree<A>) => boolean`
+ *
+ * By default items are compared as `Array.includes` does.
  *
  * @example
  * Tree.equals()(Tree.leaf(1), Tree.leaf(1)) // => true

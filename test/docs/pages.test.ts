@@ -31,7 +31,7 @@ test.each(['README.md', ...pages])('every link of %s leads somewhere', (page) =>
     found(read(path), /^#+ (.*)/gm).map(([title]) =>
       title
         .toLowerCase()
-        .replace(/[^\w ]/g, '')
+        .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     )
   const broken = found(read(page), /]\((?!http)([^)#]*)#?([^)]*)\)/g).filter(([file, anchor]) => {

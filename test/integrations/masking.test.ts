@@ -6,7 +6,11 @@ import { expect, test } from 'vitest'
 
 const post = (port) =>
   axios
-    .post(`http://127.0.0.1:${port}/login`, { password: 'hunter2' }, { headers: { Authorization: 'Bearer t0ken' }, redact: ['authorization', 'data'], proxy: false })
+    .post(
+      `http://127.0.0.1:${port}/login`,
+      { password: 'hunter2' },
+      { headers: { Authorization: 'Bearer t0ken' }, redact: ['authorization', 'data'], proxy: false },
+    )
     .catch((thrown) => thrown)
 
 function expectMasked(error, ...words) {
@@ -18,7 +22,7 @@ function expectMasked(error, ...words) {
     }
 }
 
-test("an axios error keeps its masking, and its message", async () => {
+test('an axios error keeps its masking, and its message', async () => {
   const server = createServer((_request, response) => response.writeHead(401).end()).listen(0, '127.0.0.1')
   await once(server, 'listening')
   const error = await post(server.address().port)

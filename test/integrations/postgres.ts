@@ -21,7 +21,8 @@ export async function startPostgres() {
   const idOf = (kind) => Number(execFileSync('id', [kind, 'postgres']))
   const user = process.getuid() === 0 ? { uid: idOf('-u'), gid: idOf('-g') } : undefined
   if (user) chownSync(data, user.uid, user.gid)
-  const run = (tool, ...args) => execFileSync(`${bin}/${tool}`, ['-D', data, ...args], { ...user, cwd: data, stdio: 'ignore' })
+  const run = (tool, ...args) =>
+    execFileSync(`${bin}/${tool}`, ['-D', data, ...args], { ...user, cwd: data, stdio: 'ignore' })
   run('initdb', '--auth=trust', '--username=test', '--no-sync')
   run('pg_ctl', '--wait', '-o', `-h 127.0.0.1 -p ${port} -k ${data} -F`, 'start')
   return {

@@ -13,7 +13,9 @@ afterAll(() => pool.end().finally(server.stop))
 
 beforeEach(async () => {
   await pool.query(sql.unsafe`drop table if exists tills`)
-  await pool.query(sql.unsafe`create table tills (id integer primary key, total integer, parent integer references tills deferrable initially deferred)`)
+  await pool.query(
+    sql.unsafe`create table tills (id integer primary key, total integer, parent integer references tills deferrable initially deferred)`,
+  )
   await pool.query(sql.unsafe`insert into tills values (1, 0)`)
 })
 
@@ -53,7 +55,9 @@ test('when the retries run out, the last Err comes back', async () => {
 test('a commit that fails after a retry is no Err', async () => {
   let attempts = 0
   const work = (tx) =>
-    ++attempts === 1 ? add(tx, interfere) : AR.tryCatch(() => tx.query(sql.unsafe`insert into tills values (2, 0, 99)`))
+    ++attempts === 1
+      ? add(tx, interfere)
+      : AR.tryCatch(() => tx.query(sql.unsafe`insert into tills values (2, 0, 99)`))
   await expect(transact(work)).rejects.toThrow('foreign key')
   expect(attempts).toBe(2)
 })

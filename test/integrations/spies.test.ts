@@ -25,14 +25,24 @@ const files = {
 
 test.each([
   ['babel-jest', { presets: ['@babel/preset-env'] }],
-  ['ts-jest', { diagnostics: false, tsconfig: { allowJs: true, esModuleInterop: true, isolatedModules: true, module: 'commonjs' } }],
+  [
+    'ts-jest',
+    {
+      diagnostics: false,
+      tsconfig: { allowJs: true, esModuleInterop: true, isolatedModules: true, module: 'commonjs' },
+    },
+  ],
 ])('under %s', (compiler, options) => {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   for (const [name, text] of Object.entries(files)) writeFileSync(`${folder}/${name}`, text)
-  for (const part of ['package.json', 'dist/cjs']) cpSync(part, `${folder}/node_modules/upshot/${part}`, { recursive: true })
+  for (const part of ['package.json', 'dist/cjs'])
+    cpSync(part, `${folder}/node_modules/upshot/${part}`, { recursive: true })
   const config = JSON.stringify({ transform: { '[.]js$': [compiler, options] } })
   const jest = resolve('test/integrations/node_modules/jest/bin/jest.js')
-  const { stderr } = spawnSync(process.execPath, [jest, '--no-cache', '--config', config], { cwd: folder, encoding: 'utf8' })
+  const { stderr } = spawnSync(process.execPath, [jest, '--no-cache', '--config', config], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
   expect(stderr).toContain('2 passed, 2 total')
 })

@@ -40,7 +40,15 @@ function projectOf(files) {
 }
 
 const withEsbuild = ({ at }, plugins, options) =>
-  esbuild.build({ entryPoints: [at('main')], outfile: at('out/main.js'), bundle: true, format: 'esm', logLevel: 'silent', plugins, ...options })
+  esbuild.build({
+    entryPoints: [at('main')],
+    outfile: at('out/main.js'),
+    bundle: true,
+    format: 'esm',
+    logLevel: 'silent',
+    plugins,
+    ...options,
+  })
 
 const withVite = ({ folder, at }, plugins) =>
   vite.build({
@@ -52,7 +60,14 @@ const withVite = ({ folder, at }, plugins) =>
 
 async function withWebpack({ folder, at }, plugins, config) {
   const output = { path: at('out') }
-  const stats = await promisify(webpack)({ mode: 'none', context: folder, entry: at('main.ts'), output, plugins, ...config })
+  const stats = await promisify(webpack)({
+    mode: 'none',
+    context: folder,
+    entry: at('main.ts'),
+    output,
+    plugins,
+    ...config,
+  })
   expect(stats.toJson().errors).toEqual([])
 }
 
@@ -70,7 +85,10 @@ test('a module that only an idle callback uses still loads', async () => {
     'main.ts': `${imports}import { report } from './report.js'\nconsole.log(pipe(R.ok(1), R.getOrElse((e) => report(e))))`,
     'report.ts': "console.log('loaded')\nexport const report = (error) => error",
   })
-  for (const build of [() => withEsbuild(project, [inline.esbuild()]), () => withVite(project, [inline.vite()])]) {
+  for (const build of [
+    () => withEsbuild(project, [inline.esbuild()]),
+    () => withVite(project, [inline.vite()]),
+  ]) {
     await build()
     expect(project.printed()).toBe('loaded\n1\n')
   }
@@ -81,7 +99,9 @@ describe('esbuild', () => {
   const replacing = {
     name: 'replacing',
     setup: (build) =>
-      build.onLoad({ filter: /main/ }, ({ path }) => ({ contents: readFileSync(path, 'utf8').replace('VERSION', '2') })),
+      build.onLoad({ filter: /main/ }, ({ path }) => ({
+        contents: readFileSync(path, 'utf8').replace('VERSION', '2'),
+      })),
   }
 
   test('another plugin that loads the file is not skipped', async () => {
@@ -97,7 +117,10 @@ describe('esbuild', () => {
       'main.js': `${imports}import text from './a.raw.js'\nconst h = (tag) => tag\nconsole.log(pipe(R.ok(<b />), R.merge), text.length)`,
       'a.raw.js': main,
     })
-    await withEsbuild(project, [inline.esbuild()], { loader: { '.js': 'jsx', '.raw.js': 'text' }, jsxFactory: 'h' })
+    await withEsbuild(project, [inline.esbuild()], {
+      loader: { '.js': 'jsx', '.raw.js': 'text' },
+      jsxFactory: 'h',
+    })
     expect(project.printed()).toBe(`b ${main.length}\n`)
     expect(project.output()).not.toContain('function pipe')
   })
@@ -112,7 +135,11 @@ test.each([2015, 2017, 2019])('after ts-loader, the output for ES%i has no newer
       export const each = (items, f) => pipe(items, R.traverse(f), R.getOrNull)`,
   })
   const rules = [{ test: /\.ts$/, loader: require.resolve('ts-loader'), options: { transpileOnly: true } }]
-  await withWebpack(project, [inline.webpack()], { module: { rules }, externals: /^upshot/, externalsType: 'commonjs' })
+  await withWebpack(project, [inline.webpack()], {
+    module: { rules },
+    externals: /^upshot/,
+    externalsType: 'commonjs',
+  })
   expect(project.output()).toContain('_tag')
   expect(() => parse(project.output(), { ecmaVersion: year })).not.toThrow()
 })
@@ -128,7 +155,10 @@ test("Svelte's runes keep their meaning, and report names the component", async 
     })`,
   })
   const skipped = []
-  await withVite(project, [svelte({ compilerOptions: { runes: true } }), inline.vite({ report: ({ file }) => skipped.push(file) })])
+  await withVite(project, [
+    svelte({ compilerOptions: { runes: true } }),
+    inline.vite({ report: ({ file }) => skipped.push(file) }),
+  ])
   expect(project.printed()).toBe("{ _tag: 'Ok', value: 2 }\n")
   expect(skipped.sort()).toEqual([project.at('App.svelte'), project.at('count.svelte.ts')])
 })
@@ -145,7 +175,8 @@ test('Vite still builds a worker whose options have a step', async () => {
 })
 
 describe('Vitest', () => {
-  const config = (options) => `import { inline } from 'upshot/inline'\nexport default { plugins: [inline.vite(${options})] }`
+  const config = (options) =>
+    `import { inline } from 'upshot/inline'\nexport default { plugins: [inline.vite(${options})] }`
   const vitest = join(root, 'node_modules/vitest/vitest.mjs')
 
   test("the manual's config leaves branch coverage as it is", () => {
@@ -194,14 +225,19 @@ test.each(Object.entries(builds))('under %s, include and exclude choose the file
     'cold.js': module,
   })
   const seen = []
-  await build(project, inline[name]({ include: '**/hot/**', exclude: [/b\.js$/], report: ({ file }) => seen.push(file) }))
+  await build(
+    project,
+    inline[name]({ include: '**/hot/**', exclude: [/b\.js$/], report: ({ file }) => seen.push(file) }),
+  )
   expect(seen).toEqual([project.at('hot/a.js')])
 })
 
 test('under webpack, an image that include matches is not touched', async () => {
   const project = projectOf({ 'main.ts': "import url from './dot.png'\nconsole.log(url)" })
   project.run(process.execPath, '-e', "fs.writeFileSync('dot.png', Buffer.from([137, 80, 255]))")
-  await withWebpack(project, [inline.webpack({ include: '**' })], { module: { rules: [{ test: /png$/, type: 'asset/inline' }] } })
+  await withWebpack(project, [inline.webpack({ include: '**' })], {
+    module: { rules: [{ test: /png$/, type: 'asset/inline' }] },
+  })
   expect(project.output()).toContain(Buffer.from([137, 80, 255]).toString('base64'))
 })
 

@@ -1,37 +1,8 @@
-// Groups the exports of each entry by purpose. A source file has one job, so its name tells the group.
-import { basename } from 'node:path'
+// Arranges the built reference: exports go by purpose, and a function's page starts with its plain signature.
 import { Comment, CommentTag, Converter, ReflectionKind } from 'typedoc'
+import { purposeOf, purposes } from './purposes.mjs'
 
-const filesOf = {
-  Composing: 'pipe flow function',
-  Decorating: 'decorators',
-  'Reading and writing': 'run',
-  Creating: 'core/cases create',
-  Querying: 'query',
-  Transforming: 'transform factor sides',
-  Editing: 'edit',
-  Walking: 'tree/traverse draw',
-  Recovering: 'recover',
-  Extracting: 'extract these/traverse',
-  Combining: 'combine',
-  Collections: 'collect traverse stream batch divert',
-  'Joining collections': 'align',
-  'Timeouts and retries': 'timeout retry',
-  Generators: 'gen',
-  Transactions: 'transact',
-  Matching: 'match',
-  Errors: 'tagged/error plain show',
-  'Rule sets': 'laws/containers laws/align merges relations round-trip',
-  Checking: 'laws/check',
-  Resources: 'closeable',
-  'Our own shapes': 'codec/cases',
-  'Other languages': 'foreign untagged optional',
-  'Building blocks': 'primitives bigint structures suspend codec/transform error',
-}
-
-export const groupOrder = ['Documents', 'Modules', 'Types', ...Object.keys(filesOf), '*', 'Inference helpers']
-
-const named = (name) => Object.keys(filesOf).find((group) => filesOf[group].split(' ').includes(name))
+export const groupOrder = ['Documents', 'Modules', 'Types', ...purposes, '*', 'Inference helpers']
 
 function groupOf(reflection, path) {
   // A type that users write has an example, is the options of a function, or is in a file with no helpers.
@@ -40,7 +11,7 @@ function groupOf(reflection, path) {
       /Options$|schema|codec(?!.*Frozen)|testing|eslint/.test(path + reflection.name)
       ? 'Types'
       : 'Inference helpers'
-  return named(/([\w-]+\/[\w-]+)\.ts$/.exec(path)[1]) ?? named(basename(path, '.ts'))
+  return purposeOf(path)
 }
 
 export function groupByPurpose(app) {
@@ -52,6 +23,19 @@ export function groupByPurpose(app) {
       const owner = reflection.signatures?.[0] ?? reflection
       owner.comment ??= new Comment()
       owner.comment.blockTags.push(new CommentTag('@group', [{ kind: 'text', text: group }]))
+    }
+  })
+}
+
+/** A function's own comment stands above its real signatures, which would each repeat it. */
+export function leadWithComment(app) {
+  app.converter.on(Converter.EVENT_RESOLVE_END, ({ project }) => {
+    for (const reflection of project.getReflectionsByKind(ReflectionKind.Function)) {
+      const { comment } = reflection.signatures[0]
+      const text = JSON.stringify(comment?.summary)
+      reflection.comment = comment ?? reflection.comment
+      for (const signature of reflection.signatures)
+        if (JSON.stringify(signature.comment?.summary) === text) delete signature.comment
     }
   })
 }

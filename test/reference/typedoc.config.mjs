@@ -2,7 +2,7 @@
 import { join } from 'node:path'
 import { OptionDefaults } from 'typedoc'
 import { entries, root, sourceOf } from '../../entries.mjs'
-import { groupByPurpose, groupOrder } from './groups.mjs'
+import { groupByPurpose, groupOrder, leadWithComment } from './groups.mjs'
 
 export default {
   name: 'upshot',
@@ -11,7 +11,7 @@ export default {
   out: join(root, 'docs/api'),
   readme: join(root, 'README.md'),
   projectDocuments: [join(root, 'docs/*.md')],
-  plugin: [groupByPurpose],
+  plugin: [groupByPurpose, leadWithComment],
   groupOrder,
   sort: ['source-order'],
   sortEntryPoints: false,

@@ -10,10 +10,16 @@ export function build(commit) {
   const folder = `${root}test/releases/.generated/${commit}`
   if (existsSync(`${folder}/built`)) return folder
   mkdirSync(folder, { recursive: true })
-  const archive = execFileSync('git', ['archive', commit, 'src', 'package.json', 'tsconfig.json'], { cwd: root, maxBuffer: 1e8 })
+  const archive = execFileSync('git', ['archive', commit, 'src', 'package.json', 'tsconfig.json'], {
+    cwd: root,
+    maxBuffer: 1e8,
+  })
   execFileSync('tar', ['-x', '-C', folder], { input: archive })
   const tsc = `${root}node_modules/typescript/bin/tsc`
-  execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', 'dist/esm'], { cwd: folder, stdio: 'inherit' })
+  execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', 'dist/esm'], {
+    cwd: folder,
+    stdio: 'inherit',
+  })
   writeFileSync(`${folder}/built`, '')
   return folder
 }

@@ -26,6 +26,8 @@ function reassociate(outer: AnyThese): AnyThese {
 /**
  * The align laws: idempotence, commutativity, associativity and functoriality, and those of `empty` if it is given.
  *
+ * `align(instance: Align<F, A>): Law[]`
+ *
  * @example
  * const laws = Laws.align<number[]>({
  *   align: (rights) => (lefts) => Array.from(T.zipAll(rights)(lefts)),

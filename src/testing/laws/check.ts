@@ -38,8 +38,12 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
 }
 
 /**
- * The laws of every rule set whose operations the instance has. {@link commutative} and {@link idempotent} are claims that
- * only you can make, and are left out. It throws if there is no law to check.
+ * The laws of every rule set whose operations the instance has.
+ *
+ * `all(instance: Operations<F, A, E, B>): Law[]`
+ *
+ * {@link commutative} and {@link idempotent} are claims that only you can make, and are left out. It throws if there is
+ * no law to check.
  *
  * @example
  * const laws = Laws.all({ of: O.some, map: O.map, chain: O.chain, arbitrary: Arb.option(fc.integer()) })
@@ -87,8 +91,12 @@ function reportOf(name: string, run: fc.RunDetails<[unknown]>): string {
 }
 
 /**
- * Runs every law, with fast-check's parameters. It rejects with one Error that gives each broken law: its name, its
- * equation, the smallest inputs by name, both sides, and the seed.
+ * Runs every law, with fast-check's parameters.
+ *
+ * `check(laws: Iterable<Law | AsyncLaw>, parameters?: { seed?: number, numRuns?: number }): Promise<void>`
+ *
+ * It rejects with one Error that gives each broken law: its name, its equation, the smallest inputs by name, both
+ * sides, and the seed.
  *
  * @example
  * await Laws.check(Laws.semigroup({ append: (b) => (a) => a + b, arbitrary: fc.string() }), { numRuns: 500 })

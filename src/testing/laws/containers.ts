@@ -52,6 +52,8 @@ export interface MonadError<F, A = unknown, E = unknown> extends Omit<Monad<F, A
 /**
  * The functor laws: identity and composition.
  *
+ * `functor(instance: Functor<F, A>): Law[]`
+ *
  * @example
  * const laws = Laws.functor({ map: O.map, arbitrary: Arb.option(fc.integer()) })
  * for (const { property } of laws) await fc.assert(property)
@@ -85,6 +87,8 @@ export function functor(given: object): (Law | AsyncLaw)[] {
 
 /**
  * The bifunctor laws: identity and composition, on both sides at once.
+ *
+ * `bifunctor(instance: Bifunctor<F>): Law[]`
  *
  * @example
  * const laws = Laws.bifunctor({ bimap: E.bimap, arbitrary: Arb.either(fc.string(), fc.integer()) })
@@ -127,6 +131,8 @@ const lifted = (name: string, f: string, subject: string): string =>
 
 /**
  * The applicative laws: identity, homomorphism, interchange and composition, and that `map` agrees with `ap`.
+ *
+ * `applicative(instance: Applicative<F, A>): Law[]`
  *
  * @example
  * const laws = Laws.applicative({ of: O.some, map: O.map, ap: O.ap, arbitrary: Arb.option(fc.integer()) })
@@ -183,6 +189,8 @@ export function applicative(given: object): (Law | AsyncLaw)[] {
 /**
  * The monad laws: both identities and associativity, and that `map` and any `ap` agree with `chain`.
  *
+ * `monad(instance: Monad<F, A>): Law[]`
+ *
  * @example
  * const arbitrary = Arb.result(fc.integer(), fc.string())
  * await Laws.check(Laws.monad({ of: R.ok, map: R.map, ap: R.ap, chain: R.chain, arbitrary }))
@@ -238,8 +246,11 @@ export function monad(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The laws of failing: a failure skips `chain` and reaches `orElse`, and a success does the reverse. Also, to fail again
- * with the same error changes nothing, and `orElse` is associative.
+ * The laws of failing: a failure skips `chain` and reaches `orElse`, and a success does the reverse.
+ *
+ * `monadError(instance: MonadError<F, A, E>): Law[]`
+ *
+ * Also, to fail again with the same error changes nothing, and `orElse` is associative.
  *
  * @example
  * const arbitrary = Arb.result(fc.integer(), fc.string())

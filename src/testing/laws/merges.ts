@@ -28,6 +28,8 @@ function associativity(set: string, given: object): Law | AsyncLaw {
 /**
  * The semigroup law: associativity.
  *
+ * `semigroup(instance: Semigroup<F>): Law[]`
+ *
  * @example
  * const laws = Laws.semigroup({ append: (second) => (first) => first + second, arbitrary: fc.string() })
  * for (const { property } of laws) await fc.assert(property)
@@ -39,7 +41,11 @@ export function semigroup(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The monoid laws: associativity, and that `empty` adds nothing on either side. With them a fold may be split into parts.
+ * The monoid laws: associativity, and that `empty` adds nothing on either side.
+ *
+ * `monoid(instance: Monoid<F>): Law[]`
+ *
+ * With them a fold may be split into parts.
  *
  * @example
  * await Laws.check(Laws.monoid({ append: (b) => (a) => Math.max(a, b), empty: 0, arbitrary: fc.nat() }))
@@ -74,6 +80,8 @@ export function monoid(given: object): (Law | AsyncLaw)[] {
 /**
  * The law that the order of two values does not count, so that updates may arrive in any order.
  *
+ * `commutative(instance: Semigroup<F>): Law[]`
+ *
  * @example
  * await Laws.check(Laws.commutative({ append: (b) => (a) => a + b, arbitrary: fc.integer() }))
  */
@@ -96,6 +104,8 @@ export function commutative(given: object): (Law | AsyncLaw)[] {
 
 /**
  * The law that a value joined with itself is that value, so that an update may arrive twice.
+ *
+ * `idempotent(instance: Semigroup<F>): Law[]`
  *
  * @example
  * await Laws.check(Laws.idempotent({ append: (b) => (a) => Math.min(a, b), arbitrary: fc.integer() }))

@@ -83,6 +83,8 @@ function claim(instance: Instance, name: string, text: string, arity: number, ho
 /**
  * The laws of an `equals`: reflexivity, symmetry and transitivity.
  *
+ * `equality(instance: Equality<F>): Law[]`
+ *
  * @example
  * await Laws.check(Laws.equality({ equals: (a, b) => a.toLowerCase() === b.toLowerCase(), arbitrary: fc.string() }))
  * await Laws.check(Laws.equality({ equals: (a, b) => Math.abs(a - b) < 3, arbitrary: fc.integer() })) // throws transitivity
@@ -113,7 +115,11 @@ export function equality(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The laws that `sort` needs of a comparator: reflexivity, antisymmetry and transitivity. With an `equals`, the two must agree.
+ * The laws that `sort` needs of a comparator: reflexivity, antisymmetry and transitivity.
+ *
+ * `order(instance: Order<F>): Law[]`
+ *
+ * With an `equals`, the two must agree.
  *
  * @example
  * await Laws.check(Laws.order({ compare: (a, b) => a - b, arbitrary: fc.integer() }))

@@ -9,7 +9,11 @@ export interface RoundTrip<F, Written = unknown> extends Subject<F> {
 }
 
 /**
- * The law of a serializer: what is written reads back the same. With an `observe`, `encode` and `decode` may be async.
+ * The law of a serializer: what is written reads back the same.
+ *
+ * `roundTrip(instance: RoundTrip<F, B>): Law[]`
+ *
+ * With an `observe`, `encode` and `decode` may be async.
  *
  * @example
  * await Laws.check(Laws.roundTrip({ encode: encodeURIComponent, decode: decodeURIComponent, arbitrary: fc.string() }))

@@ -48,8 +48,10 @@ function config<Names extends string>(name: string, rules: Config<Names>['rules'
 }
 
 /**
- * The plugin, for a flat config. `configs.all` turns on every rule, and may grow. `configs.strict` has `must-use`,
- * `no-nested-result` and `no-promise-in-sync`, and `configs.recommended` only the first of those. Neither will change.
+ * The plugin, for a flat config.
+ *
+ * `configs.all` turns on every rule, and may grow. `configs.strict` has `must-use`, `no-nested-result` and
+ * `no-promise-in-sync`, and `configs.recommended` only the first of those. Neither will change.
  *
  * @example
  * plugin.configs.recommended.rules // => { 'upshot/must-use': 'error' }

@@ -97,8 +97,10 @@ function pluginOf({ include, exclude, always, report = false }: InlineOptions = 
 }
 
 /**
- * The plugin, for Vite, Rollup, esbuild and webpack. It never changes what a program means, except that async code may
- * take fewer microtask turns. What it cannot prove safe stays as it is.
+ * The plugin, for Vite, Rollup, esbuild and webpack.
+ *
+ * It never changes what a program means, except that async code may take fewer microtask turns. What it cannot prove
+ * safe stays as it is.
  *
  * @example
  * const config = { plugins: [inline.vite({ report: true })] }

@@ -39,8 +39,11 @@ export function usesIn(
   }
   ts.forEachChild(file, visit)
   for (const { expression, name } of found.size > 0 ? reads : [])
-    if (!found.has(lineOf(name)) && origins.kindOf(expression)) found.set(lineOf(name), `the ${name.text} of a Result is read`)
-  return [...found].sort(([one], [other]) => one - other).map(([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
+    if (!found.has(lineOf(name)) && origins.kindOf(expression))
+      found.set(lineOf(name), `the ${name.text} of a Result is read`)
+  return [...found]
+    .sort(([one], [other]) => one - other)
+    .map(([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
 }
 
 /** A component as a module with the same lines: its scripts, and from its markup each chain of names and calls. */

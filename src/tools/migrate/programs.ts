@@ -82,7 +82,8 @@ export function programOf(
   const host = ts.createCompilerHost(options)
   const read = host.readFile.bind(host)
   host.readFile = (path) =>
-    texts.get(path) ?? (/\/node_modules\/neverthrow\/.*\.d\.ts$/.test(path) ? read(path)?.concat(asyncTry) : read(path))
+    texts.get(path) ??
+    (/\/node_modules\/neverthrow\/.*\.d\.ts$/.test(path) ? read(path)?.concat(asyncTry) : read(path))
   // Packages of types are looked for from here.
   host.getCurrentDirectory = () => config.folder
   host.resolveModuleNameLiterals = resolverOf(workspace, config, host)

@@ -22,7 +22,9 @@ test.each([
   'pipe(R.err(1), R.recover(() => 1), R.getOrElse(function () { report() }))',
   'pipe(O.some(1), O.getOrElse(() => report))',
 ])('a callback that cannot run keeps its import: %s', (use) => {
-  expect(compiled(`${imports}import { report } from './report.js'\n${use}`).code.match(/\breport\b/g)).toHaveLength(3)
+  expect(
+    compiled(`${imports}import { report } from './report.js'\n${use}`).code.match(/\breport\b/g),
+  ).toHaveLength(3)
 })
 
 test.each([
@@ -43,24 +45,30 @@ test.each([
   expect([code.includes(call), skipped.length]).toEqual([true, 1])
 })
 
-test.each(['declare const hook: any', 'declare global { const hook: any }', 'declare function hook(n: 1): 1'])(
-  '%s is no constant',
-  async (declaration) => {
-    onTestFinished(() => void delete globalThis.hook)
-    const source = `${imports}${declaration}
+test.each([
+  'declare const hook: any',
+  'declare global { const hook: any }',
+  'declare function hook(n: 1): 1',
+])('%s is no constant', async (declaration) => {
+  onTestFinished(() => void delete globalThis.hook)
+  const source = `${imports}${declaration}
       export default (log) => {
         globalThis.hook = () => 'first'
         return pipe(log(R.ok(1)), R.tap(() => { globalThis.hook = () => 'second' }), R.map(hook))
       }`
-    expect(await traceOf(compiled(source).code)).toEqual(await traceOf(source))
+  expect(await traceOf(compiled(source).code)).toEqual(await traceOf(source))
+})
+
+test.each(['R.block(function* checkout', 'AR.block(async function* checkout'])(
+  '%s is in the stack',
+  async (head) => {
+    const { code } = compiled(
+      `${imports}export default () => ${head}() { return R.ok(/checkout/.test(Error().stack)) })`,
+    )
+    expect(code).not.toContain('function*')
+    expect(JSON.stringify(await traceOf(code))).toContain('["value",true]')
   },
 )
-
-test.each(['R.block(function* checkout', 'AR.block(async function* checkout'])('%s is in the stack', async (head) => {
-  const { code } = compiled(`${imports}export default () => ${head}() { return R.ok(/checkout/.test(Error().stack)) })`)
-  expect(code).not.toContain('function*')
-  expect(JSON.stringify(await traceOf(code))).toContain('["value",true]')
-})
 
 test('an async iterable is refused by the inlined traverse too', async () => {
   const source = `${imports}export default () => {
@@ -79,7 +87,9 @@ test('input that was compiled for an old engine gains no async function', () => 
 })
 
 test('report names a file that is passed over for its kind', () => {
-  expect(reasonsOf(`<script>${imports}</script>`, 'App.svelte')).toEqual([expect.stringContaining('only JavaScript')])
+  expect(reasonsOf(`<script>${imports}</script>`, 'App.svelte')).toEqual([
+    expect.stringContaining('only JavaScript'),
+  ])
   expect(reasonsOf("const R = require('upshot/result')", 'a.cjs')).toEqual(['CommonJS is not compiled'])
 })
 
@@ -96,14 +106,31 @@ test('under esbuild it takes no file that is data, or that a later plugin may wa
     const hooks = {}
     const load = async ({ path }) => (path === 'same.js' ? undefined : { contents: 'new', loader: 'js' })
     const plugin = yielding({ name: 'ours', setup: (build) => build.onLoad({}, load) })
-    plugin.setup({ initialOptions, onStart: (start) => (hooks.start = start), onLoad: (_, load) => (hooks.load = load) })
+    plugin.setup({
+      initialOptions,
+      onStart: (start) => (hooks.start = start),
+      onLoad: (_, load) => (hooks.load = load),
+    })
     return hooks
   }
   const late = started({ plugins: [{ name: 'ours' }, { name: 'later' }] })
-  expect([late.load, late.start().warnings[0].text]).toEqual([undefined, expect.stringContaining('the last plugin')])
+  expect([late.load, late.start().warnings[0].text]).toEqual([
+    undefined,
+    expect.stringContaining('the last plugin'),
+  ])
   const { load } = started({ plugins: [{ name: 'ours' }], loader: { '.js': 'jsx', '.raw.js': 'text' } })
-  const files = [{ path: 'a.js' }, { path: 'same.js' }, { path: 'a.raw.js' }, { path: 'a.js', with: { type: 'text' } }]
-  expect(await Promise.all(files.map(load))).toEqual([{ contents: 'new', loader: 'default' }, undefined, undefined, undefined])
+  const files = [
+    { path: 'a.js' },
+    { path: 'same.js' },
+    { path: 'a.raw.js' },
+    { path: 'a.js', with: { type: 'text' } },
+  ]
+  expect(await Promise.all(files.map(load))).toEqual([
+    { contents: 'new', loader: 'default' },
+    undefined,
+    undefined,
+    undefined,
+  ])
 })
 
 test("Yarn Plug'n'Play is named as the cause, unless a peer is really missing", () => {

@@ -2,7 +2,8 @@
 import { beforeAll, expect, test } from 'vitest'
 import { placesIn, programOf, projectOf } from './support.js'
 
-const big = 'type Big = { a: number; b?: 1 }\nconst small = (a: number) => ok({ a }), none = () => okAsync({ a: 1 })\n'
+const big =
+  'type Big = { a: number; b?: 1 }\nconst small = (a: number) => ok({ a }), none = () => okAsync({ a: 1 })\n'
 
 /** By name: a body, the texts that it must come to hold, and the advice for each place that is listed. */
 const cases = {
@@ -52,7 +53,11 @@ const cases = {
   ],
   'a tee that gives an outcome': [
     `return [half(4).andTee(half).andTee((n) => later(n)).andTee((n) => { return half(n) }), await later(4).andTee(later)]`,
-    ['R.tryCatch(() => void half(payload))', 'R.tryCatch(() => void later(n))', 'AR.tryCatch(async () => void (await later(payload)))'],
+    [
+      'R.tryCatch(() => void half(payload))',
+      'R.tryCatch(() => void later(n))',
+      'AR.tryCatch(async () => void (await later(payload)))',
+    ],
   ],
   'a name that is only a title': [
     `const describe = log, vi = { doMock: log }\ndescribe('neverthrow')\nvi.doMock('neverthrow')`,

@@ -8,8 +8,10 @@ const imports = `import { err, errAsync, ok, okAsync, Result, ResultAsync, safeT
 /** A function of each kind, from the functions `s` and `a` of an earlier module. */
 const sync = [
   (s) => `(n: number) => ${s}(n).map((x) => x + 2).andThen(${s})`,
-  (s) => `(n: number): Result<number, string> => (n > 40 ? err('big') : ${s}(n * 2).mapErr((why) => why + '!'))`,
-  (s) => `(n: number) => { const r = ${s}(n).map((x) => ({ inner: ${s}(x) })); return r.isOk() ? r.value.inner.map((x) => x * 4) : err(r.error) }`,
+  (s) =>
+    `(n: number): Result<number, string> => (n > 40 ? err('big') : ${s}(n * 2).mapErr((why) => why + '!'))`,
+  (s) =>
+    `(n: number) => { const r = ${s}(n).map((x) => ({ inner: ${s}(x) })); return r.isOk() ? r.value.inner.map((x) => x * 4) : err(r.error) }`,
   (s) => `(n: number) => safeTry(function* () { return ok((yield* ${s}(n)) + (yield* ${s}(8))) })`,
   (s) => `(n: number) => Result.combine([${s}(n), ok(2)]).map(([x, y]) => x + y)`,
   (s) => `(n: number) => ok(n).andThen(${s}).orElse((why) => ${s}(why.length + 1))`,
@@ -23,7 +25,12 @@ const async = [
 ]
 
 const parts = ['p0', 'p1', 'p2']
-const module = fc.record({ part: fc.constantFrom(...parts), s: fc.constantFrom(...sync), a: fc.constantFrom(...async), from: fc.nat() })
+const module = fc.record({
+  part: fc.constantFrom(...parts),
+  s: fc.constantFrom(...sync),
+  a: fc.constantFrom(...async),
+  from: fc.nat(),
+})
 
 /** Modules in which each uses an earlier one, and a program that calls them all. */
 function filesOf(modules, prefix) {
@@ -31,15 +38,24 @@ function filesOf(modules, prefix) {
   const importOf = (index) => `import { s${index}, a${index} } from '../${pathOf(index)}'\n`
   const all = [0, ...modules.map((_, index) => index + 1)]
   return Object.fromEntries([
-    [`${pathOf(0)}.ts`, `${imports}export const s0 = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2))
-      export const a0 = (n: number): ResultAsync<number, string> => (n % 3 ? okAsync(n + 2) : errAsync('third'))`],
+    [
+      `${pathOf(0)}.ts`,
+      `${imports}export const s0 = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2))
+      export const a0 = (n: number): ResultAsync<number, string> => (n % 3 ? okAsync(n + 2) : errAsync('third'))`,
+    ],
     ...modules.map(({ s, a, from }, before) => {
       const [index, used] = [before + 1, from % (before + 1)]
-      return [`${pathOf(index)}.ts`, `${imports}${importOf(used)}export const s${index} = ${s(`s${used}`)}\nexport const a${index} = ${a(`s${used}`, `a${used}`)}\n`]
+      return [
+        `${pathOf(index)}.ts`,
+        `${imports}${importOf(used)}export const s${index} = ${s(`s${used}`)}\nexport const a${index} = ${a(`s${used}`, `a${used}`)}\n`,
+      ]
     }),
-    [`p1/${prefix}.ts`, `${all.map(importOf).join('')}export default async () => { const out = []
+    [
+      `p1/${prefix}.ts`,
+      `${all.map(importOf).join('')}export default async () => { const out = []
       for (const n of [1, 4, 6, 16, 64]) out.push(${all.map((index) => `s${index}(n).unwrapOr(-1), await a${index}(n).match(String, (why) => why)`)})
-      return out }`],
+      return out }`,
+    ],
   ])
 }
 
@@ -73,7 +89,11 @@ test('a run with another tsconfig, or after a type was added, finishes the job',
   })
   const before = await project.trace('check.ts')
   const first = project.run(['migrate', '-p', 'src.json'])
-  expect([first.status, placesIn(first.stdout, 'show.ts').length, placesIn(first.stdout, 'check.ts').length]).toEqual([1, 1, 2])
+  expect([
+    first.status,
+    placesIn(first.stdout, 'show.ts').length,
+    placesIn(first.stdout, 'check.ts').length,
+  ]).toEqual([1, 1, 2])
   project.write({ 'show.ts': project.read('show.ts').replace('any', 'ReturnType<typeof half>') })
   const { status, stdout } = project.run(['migrate', '--force'])
   expect([status, await project.trace('check.ts')]).toEqual([0, before])

@@ -7,13 +7,23 @@ import { compilerOptions, placesIn, projectOf } from './support.js'
 const half = `import { err, ok, type Result } from 'neverthrow'
 export const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2))
 `
-const configOf = (more, options) => JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, ...more })
+const configOf = (more, options) =>
+  JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, ...more })
 const linesIn = (report, name) => placesIn(report, name).map((line) => Number(line.split(':')[1]))
 
 test('a file outside the program is listed at each line that would break', () => {
   const files = {
-    'script.js': ["import { half } from './src/half'\nhalf(4).isOk()\n;[1].map(String)\nhalf(4).map(String).value\nhalf(2).error, [].value", 2, 4, 5],
-    'old.cjs': ["const { ok } = require('neverthrow')\nmodule.exports = (r) => r.match(String, String)", 1, 2],
+    'script.js': [
+      "import { half } from './src/half'\nhalf(4).isOk()\n;[1].map(String)\nhalf(4).map(String).value\nhalf(2).error, [].value",
+      2,
+      4,
+      5,
+    ],
+    'old.cjs': [
+      "const { ok } = require('neverthrow')\nmodule.exports = (r) => r.match(String, String)",
+      1,
+      2,
+    ],
     'other.ts': ["import { yes } from './src/barrel'\nexport default yes(1)", 1, 2],
     'App.vue': [
       `<template>\n<p :title="half(2).map((n) => n)">{{ shown.unwrapOr(0) }}</p>\n<i v-for="n in list.map(String)" />\n</template>
@@ -21,9 +31,11 @@ test('a file outside the program is listed at each line that would break', () =>
       2,
       8,
     ],
-    'App.svelte': ["<script>\nlet { result } = $props()\n</script>\n{#if result.isErr()}no{/if}", 4],
+    'App.svelte': ['<script>\nlet { result } = $props()\n</script>\n{#if result.isErr()}no{/if}', 4],
     'page.astro': ["---\nimport { half } from './src/half'\nconst r = half(2)\n---\n{r.map(String)}", 5],
-    'plain.js': ["const reply = { isOk: () => true }\nreply.isOk()\n'a'.match(/a/)\nexport default (list) => list.map(String)"],
+    'plain.js': [
+      "const reply = { isOk: () => true }\nreply.isOk()\n'a'.match(/a/)\nexport default (list) => list.map(String)",
+    ],
     'vendor.js': [`${'0;'.repeat(3000)}x.isOk()`],
   }
   const project = projectOf({
@@ -34,7 +46,8 @@ test('a file outside the program is listed at each line that would break', () =>
   })
   for (const { status, stdout } of [project.run(), project.run()]) {
     expect(status).toBe(1)
-    for (const [name, [, ...lines]] of Object.entries(files)) expect([name, linesIn(stdout, name)]).toEqual([name, lines])
+    for (const [name, [, ...lines]] of Object.entries(files))
+      expect([name, linesIn(stdout, name)]).toEqual([name, lines])
   }
   expect(project.git('diff', '--name-only').toString()).toBe('src/half.ts\n')
 })
@@ -62,8 +75,10 @@ describe('a monorepo', () => {
       'packages/core/src/index.ts': "export * from '@/half'",
       'packages/core/src/half.ts': half,
       'packages/app/tsconfig.json': configOf({ include: ['src'] }, own),
-      'packages/app/src/half.ts': "import { half } from 'core'\nexport const quarter = (n: number) => half(n).andThen(half)",
-      'packages/app/src/main.ts': "import { quarter } from '@/half'\nimport './gone'\nexport default quarter(4).isOk()",
+      'packages/app/src/half.ts':
+        "import { half } from 'core'\nexport const quarter = (n: number) => half(n).andThen(half)",
+      'packages/app/src/main.ts':
+        "import { quarter } from '@/half'\nimport './gone'\nexport default quarter(4).isOk()",
       ...more,
     })
     mkdirSync(join(project.folder, 'packages/app/node_modules'))
@@ -73,7 +88,13 @@ describe('a monorepo', () => {
 
   test.each([
     ['is not built', {}],
-    ['is built', { 'packages/core/dist/index.d.ts': "export const half: (n: number) => import('neverthrow').Result<1, 2>" }],
+    [
+      'is built',
+      {
+        'packages/core/dist/index.d.ts':
+          "export const half: (n: number) => import('neverthrow').Result<1, 2>",
+      },
+    ],
   ])('is done in one run, each package by its own paths, when one that is imported %s', (_, more) => {
     const project = monorepo(more)
     expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining('in 3 files') })
@@ -82,7 +103,8 @@ describe('a monorepo', () => {
 
   test('an error is found in the package that has it, and a package with a broken config is listed', () => {
     const { stdout } = monorepo({
-      'packages/app/src/keys.ts': "import type { half } from 'core'\nexport const key: keyof ReturnType<typeof half> = 'isOk'",
+      'packages/app/src/keys.ts':
+        "import type { half } from 'core'\nexport const key: keyof ReturnType<typeof half> = 'isOk'",
       'packages/web/tsconfig.json': '{ "extends": "./.generated/tsconfig.json" }',
       'packages/web/page.ts': half,
     }).run()
@@ -98,7 +120,10 @@ describe('a monorepo', () => {
       'lib/half.ts': half,
       'app.ts': "import { half } from './lib/made/half'\nexport default half(2).isErr()",
     })
-    expect(project.run(['migrate', '-p', 'all.json'])).toMatchObject({ status: 0, stdout: expect.stringContaining('in 2 files') })
+    expect(project.run(['migrate', '-p', 'all.json'])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining('in 2 files'),
+    })
   })
 })
 
@@ -128,7 +153,10 @@ describe('CommonJS', () => {
   const config = { 'tsconfig.json': configOf({}, { allowJs: true }) }
 
   test('a require is rewritten as an import is', async () => {
-    const project = projectOf({ ...config, ...Object.fromEntries(Object.entries(files).map(([name, [text]]) => [name, text])) })
+    const project = projectOf({
+      ...config,
+      ...Object.fromEntries(Object.entries(files).map(([name, [text]]) => [name, text])),
+    })
     const traces = () => Promise.all(Object.keys(files).map((name) => project.trace(name)))
     const before = await traces()
     expect(project.run().status).toBe(0)
@@ -140,12 +168,16 @@ describe('CommonJS', () => {
     const marked = "import { ok } from 'neverthrow'\nexport default [ok(1), '\uFFFEResult\uFFFF']"
     const project = projectOf({
       ...config,
-      'inner.js': "exports.f = () => {\n  const { okAsync, ok: good = okAsync } = require('neverthrow')\n  return okAsync(1)\n}",
+      'inner.js':
+        "exports.f = () => {\n  const { okAsync, ok: good = okAsync } = require('neverthrow')\n  return okAsync(1)\n}",
       'typed.js': "\n/** @type {import('neverthrow').Result<1, 2>[]} */\nexport const all = []",
       'marked.js': marked,
     })
     const { stdout } = project.run()
     expect(['inner.js', 'typed.js'].map((name) => linesIn(stdout, name))).toEqual([[3], [2]])
-    expect([project.read('marked.js'), placesIn(stdout, 'marked.js')]).toEqual([marked, [expect.stringContaining('would not parse')]])
+    expect([project.read('marked.js'), placesIn(stdout, 'marked.js')]).toEqual([
+      marked,
+      [expect.stringContaining('would not parse')],
+    ])
   })
 })
