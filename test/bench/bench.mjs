@@ -5,6 +5,9 @@ import { here } from './shared.mjs'
 
 const all = [
   'size',
+  'application',
+  'imports',
+  'metro',
   'time',
   'types',
   'summary',

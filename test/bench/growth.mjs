@@ -85,14 +85,22 @@ async function time([make, run], length) {
 
 const name = process.argv[2]
 if (name) console.log(JSON.stringify([await time(cases[name], 1e5), await time(cases[name], 1e6)]))
-else
+else {
+  const ratios = Object.keys(cases).map((key) => {
+    const [small, large] = JSON.parse(
+      execFileSync(process.execPath, ['--expose-gc', fileURLToPath(import.meta.url), key]),
+    )
+    console.log(`${key}: ${small.toFixed(1)} ms, then ${large.toFixed(1)} ms`)
+    return [key, large / small]
+  })
+  const isUsual = ([key, ratio]) => ratio < 15 && !key.startsWith('no library')
+  const usual = ratios.filter(isUsual).map(([, ratio]) => ratio)
   publish(
     'growth',
-    ['Milliseconds', '100,000', '1,000,000', 'Ratio'],
-    Object.keys(cases).map((key) => {
-      const [small, large] = JSON.parse(
-        execFileSync(process.execPath, ['--expose-gc', fileURLToPath(import.meta.url), key]),
-      )
-      return [key, small.toFixed(1), large.toFixed(1), (large / small).toFixed(1)]
-    }),
+    ['Case', 'Ratio'],
+    [
+      [`${usual.length} cases`, `${Math.min(...usual).toFixed(1)} to ${Math.max(...usual).toFixed(1)}`],
+      ...ratios.filter((row) => !isUsual(row)).map(([key, ratio]) => [key, ratio.toFixed(1)]),
+    ],
   )
+}

@@ -84,7 +84,7 @@ export const examples = [
 ].filter(({ code }) => code !== undefined)
 
 /** Whether an example uses the packages of `test/integrations`, where it is then checked. */
-export const needsIntegrations = ({ path }) => path === 'docs/back-end.md'
+export const needsIntegrations = ({ path }) => ['docs/back-end.md', 'docs/steps.md'].includes(path)
 
 /** Tests that the examples compile under the tsconfig of `project`, and run. */
 export function checkExamples(project: string, chosen: typeof examples) {

@@ -1,6 +1,6 @@
 // Tests the packed tarball. Run it with `npm run test:package`.
 import assert from 'node:assert/strict'
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
@@ -55,6 +55,13 @@ test('it installs nothing else, and ships no tests', () => {
   assert.equal(existsSync(join(bare.folder, 'node_modules/upshot/docs/api')), false)
 })
 
+test('it takes less than 2.5 MB', () => {
+  const folder = join(bare.folder, 'node_modules/upshot')
+  const files = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)))
+  const bytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)
+  assert(bytes < 2_500_000, `It takes ${bytes} bytes`)
+})
+
 test('every entry loads by import and by require, and only two need a peer', () => {
   checkLoads(full, entries)
   checkLoads(bare, peerless)
@@ -78,7 +85,12 @@ test("under Yarn Plug'n'Play the plugin works, or names the cause", () => {
   const registry = project.run('npm', 'config', 'get', 'registry').trim()
   project.write({
     'yarn.lock': '',
-    '.yarnrc.yml': { npmRegistryServer: registry, unsafeHttpWhitelist: [new URL(registry).hostname], enableTelemetry: false, enableImmutableInstalls: false },
+    '.yarnrc.yml': {
+      npmRegistryServer: registry,
+      unsafeHttpWhitelist: [new URL(registry).hostname],
+      enableTelemetry: false,
+      enableImmutableInstalls: false,
+    },
     'esm.mjs': `import { inline } from 'upshot/inline'; console.log(inline.vite().name)`,
   })
   const yarn = join(full.folder, 'node_modules/.bin/yarn')

@@ -141,13 +141,14 @@ export function checkTypes({ bare, full, oldest, newest, peerless }) {
     }
   })
 
-  test('go to definition lands in the source', async () => {
-    full.write({
-      'editor/tsconfig.json': { compilerOptions: { module: 'node16' } },
-      'editor/use.ts': `import * as R from 'upshot/result'\nR.swap(R.ok(1))`,
+  for (const name of ['use.mts', 'use.cts'])
+    test(`go to definition lands in the source, from ${name}`, async () => {
+      full.write({
+        'editor/tsconfig.json': { compilerOptions: { module: 'node16' } },
+        [`editor/${name}`]: `import * as R from 'upshot/result'\nR.swap(R.ok(1))`,
+      })
+      const { file, start } = await definitionOf(full, join(full.folder, 'editor', name), 2, 4)
+      assert.match(file, /node_modules.upshot.src.result.transform\.ts$/)
+      assert.match(readFileSync(file, 'utf8').split('\n')[start.line - 1], /^export function swap/)
     })
-    const { file, start } = await definitionOf(full, join(full.folder, 'editor/use.ts'), 2, 4)
-    assert.match(file, /node_modules.upshot.src.result.transform\.ts$/)
-    assert.match(readFileSync(file, 'utf8').split('\n')[start.line - 1], /^export function swap/)
-  })
 }

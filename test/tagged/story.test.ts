@@ -96,11 +96,7 @@ test.each([
     { ...reset, code: 1 },
     'Error: reset {"code":1}',
   ],
-  [
-    new Http('down'),
-    { _tag: 'Http', name: 'Http', message: 'down' },
-    'Http: down',
-  ],
+  [new Http('down'), { _tag: 'Http', name: 'Http', message: 'down' }, 'Http: down'],
   [
     Object.defineProperty(new Http('down'), 'toJSON', { value: undefined }),
     { _tag: 'Http', name: 'Http', message: 'down', status: 503 },

@@ -1,4 +1,5 @@
 // What the compiler says to the usual mistakes: one error, with the cause in its first two lines.
+import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 import { expect, test } from 'vitest'
 
@@ -67,19 +68,33 @@ const rows = [
   ['AR.block(async function* () { yield* R.step(result) })', 'The body must return a Result'],
 ]
 
+/** The rows of the manual's table: a mistake, and a part of the message. */
+const table = Array.from(
+  readFileSync('docs/steps.md', 'utf8').matchAll(/^\| `(.*?)` \| `(.*?)` \|/gm),
+  (row) => row.slice(1),
+)
+
 const file = 'test/types/.generated/mistakes.mts'
 const host = ts.createCompilerHost({})
 host.readFile = (path) =>
-  path.endsWith(file) ? header + rows.map(([code]) => code).join('\n') : ts.sys.readFile(path)
+  path.endsWith(file) ? header + [...rows, ...table].map(([code]) => code).join('\n') : ts.sys.readFile(path)
 const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, strict: true, types: [] }, host)
 const source = program.getSourceFile(file)
 const diagnostics = program.getSemanticDiagnostics(source)
 
-test.each(rows)('%s', (code, cause) => {
-  const lineOf = ({ start }) => source.text.split('\n')[source.getLineAndCharacterOfPosition(start).line]
-  const said = diagnostics
+const lineOf = ({ start }) => source.text.split('\n')[source.getLineAndCharacterOfPosition(start).line]
+const saidOf = (code) =>
+  diagnostics
     .filter((diagnostic) => lineOf(diagnostic) === code)
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n').split('\n', 2).join('\n'))
+
+test("the manual's table has what the compiler says", () => {
+  expect(table).toHaveLength(9)
+  for (const [code, part] of table) expect(saidOf(code).join('\n'), code).toContain(part)
+})
+
+test.each(rows)('%s', (code, cause) => {
+  const said = saidOf(code)
   expect(said).toEqual([
     typeof cause === 'string' ? expect.stringContaining(cause) : expect.stringMatching(cause),
   ])

@@ -87,9 +87,10 @@ function passOver(
     const project = projectOf(workspace, programOf(workspace, config, texts), paths)
     const known = originsOf(project)
     const origins = { ...known, ...foreignOf(project, known), callsOf: callsIn(project) }
+    // A file waits for its own config. If that one's program has not had it, the next takes it.
     const isOwn = ({ fileName }: TS.SourceFile): boolean => {
       const owner = workspace.configOf(fileName)
-      return !seen.has(fileName) && (owner === config || !owner?.roots.has(fileName))
+      return !seen.has(fileName) && (!owner || owner === config || pass.owned.has(owner))
     }
     const files = project.files.filter(isOwn)
     pass.owned.set(

@@ -36,9 +36,14 @@ function resolverOf(
   host: TS.CompilerHost,
 ): NonNullable<TS.CompilerHost['resolveModuleNameLiterals']> {
   const { ts, configs, configOf, isBorrowed } = workspace
-  const caches = new Map(
-    configs.map((each) => [each, ts.createModuleResolutionCache(each.folder, (name) => name, each.options)]),
-  )
+  const cachesOf = (): Map<Config, TS.ModuleResolutionCache> =>
+    new Map(
+      configs.map((each) => [
+        each,
+        ts.createModuleResolutionCache(each.folder, (name) => name, each.options),
+      ]),
+    )
+  const [caches, unbuilt] = [cachesOf(), cachesOf()]
   const built: TS.ModuleResolutionHost = {
     readFile: (path) => host.readFile(path),
     fileExists: (path) => host.fileExists(path) || sourceOf(workspace, path) !== undefined,
@@ -55,13 +60,15 @@ function resolverOf(
         cache?: TS.ModuleResolutionCache,
       ): TS.ResolvedModuleWithFailedLookupLocations =>
         ts.resolveModuleName(literal.text, importer, options, through, cache, undefined, mode)
-      const found = resolve(from, owner.options, host, caches.get(owner))
+      const own = resolve(from, owner.options, host, caches.get(owner))
+      const found = own.resolvedModule ? own : resolve(from, config.options, host, caches.get(config))
       const path = found.resolvedModule?.resolvedFileName
       if (!path && /^upshot($|\/)/.test(literal.text))
         return resolve(`${ownFolder()}index.js`, standard, host)
       if (configs.length === 1 || from.includes('/node_modules/') || path?.includes('/node_modules/'))
         return found
-      const output = path ?? resolve(from, owner.options, built).resolvedModule?.resolvedFileName
+      const output =
+        path ?? resolve(from, owner.options, built, unbuilt.get(owner)).resolvedModule?.resolvedFileName
       const source = output && (!path || isBorrowed(path)) && sourceOf(workspace, output)
       return source ? { resolvedModule: { resolvedFileName: source, extension: ts.Extension.Ts } } : found
     })
@@ -78,12 +85,18 @@ export function programOf(
   texts: ReadonlyMap<string, string>,
   { roots, options }: Pick<Config, 'roots' | 'options'> = config,
 ): TS.Program {
-  const { ts } = workspace
+  const { ts, parsed } = workspace
   const host = ts.createCompilerHost(options)
   const read = host.readFile.bind(host)
   host.readFile = (path) =>
     texts.get(path) ??
     (/\/node_modules\/neverthrow\/.*\.d\.ts$/.test(path) ? read(path)?.concat(asyncTry) : read(path))
+  const parse = host.getSourceFile.bind(host)
+  host.getSourceFile = (path, language) => {
+    const file = parsed.get(path) ?? parse(path, language)
+    if (file?.isDeclarationFile && path.includes('/node_modules/')) parsed.set(path, file)
+    return file
+  }
   // Packages of types are looked for from here.
   host.getCurrentDirectory = () => config.folder
   host.resolveModuleNameLiterals = resolverOf(workspace, config, host)

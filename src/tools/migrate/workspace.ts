@@ -23,9 +23,11 @@ export interface Workspace {
   readonly configs: readonly Config[]
   /** The files of the repository, but for those that git ignores. */
   readonly files: ReadonlySet<string>
+  /** The declarations of installed packages, which all programs share: to parse them would be half of a run. */
+  readonly parsed: Map<string, TS.SourceFile>
   /** Whether a file is a package's or is generated, and so is not the project's to rewrite. */
   readonly isBorrowed: (path: string) => boolean
-  /** The innermost config that includes a file, or else the innermost one above it. */
+  /** The innermost config above a file, unless one that is no further out includes it. */
   readonly configOf: (path: string) => Config | undefined
 }
 
@@ -110,9 +112,14 @@ export function loadWorkspace(given: string): Workspace {
     ts,
     configs,
     files,
+    parsed: new Map(),
     isBorrowed: (path) => path.includes('/node_modules/') || (isUnder(top, path) && !files.has(path)),
-    configOf: (path) =>
-      configs.find(({ roots, folder, problem }) => (problem ? isUnder(folder, path) : roots.has(path))) ??
-      configs.find(({ roots, folder }) => roots.size > 0 && isUnder(folder, path)),
+    configOf(path) {
+      const above = configs.find(
+        ({ roots, folder, problem }) => (problem ?? roots.size > 0) && isUnder(folder, path),
+      )
+      const least = above?.folder.length ?? 0
+      return configs.find(({ roots, folder }) => roots.has(path) && folder.length >= least) ?? above
+    },
   }
 }

@@ -112,6 +112,16 @@ describe('a monorepo', () => {
     expect(placesIn(stdout, 'packages/web/page.ts')[0]).toContain('.generated/tsconfig.json')
   })
 
+  test("a file that its package only imports goes by that package's paths, though the root includes it", () => {
+    const project = monorepo({
+      'tsconfig.json': configOf({}),
+      'packages/app/tsconfig.json': configOf({ files: ['src/entry.ts'] }, own),
+      'packages/app/src/entry.ts': "import './main'",
+      'packages/app/src/main.test.ts': "import { quarter } from '@/half'\nquarter(4).isErr()",
+    })
+    expect(project.run()).toMatchObject({ status: 0, stdout: expect.stringContaining('in 4 files') })
+  })
+
   test('references are followed, whatever they are called', () => {
     const project = projectOf({
       'all.json': '{ "files": [], "references": [{ "path": "app.json" }] }',
