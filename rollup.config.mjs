@@ -42,8 +42,8 @@ const trim = (format) => ({
       // The declarations of both builds are the same text, so one map serves them.
       const map = posix.relative(`cjs/${name}/..`, `esm/${name}.map`)
       if (format === 'cjs') bundle[name].source = bundle[name].source.replace(/(?<=sourceMappingURL=).*/, map)
-      if (format === 'cjs' || !needed.has(name)) delete bundle[`${name}.map`]
-      if (!needed.has(name)) delete bundle[name]
+      if (format === 'cjs' || !needed.has(name)) Reflect.deleteProperty(bundle, `${name}.map`)
+      if (!needed.has(name)) Reflect.deleteProperty(bundle, name)
     }
   },
 })

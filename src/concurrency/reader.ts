@@ -54,7 +54,8 @@ export function readerOf(source: unknown): Reader {
         reading = 'exhausted'
         throw thrown
       }
-      if (next.done || (closing as unknown)) return
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- It may be closed during the wait.
+      if (next.done || closing) return
       const held = sink(next.value)
       if (isThenable(held)) await held
     }

@@ -207,8 +207,8 @@ export function transpose<R extends Result<AnyOption, unknown>>(
   result: R,
 ): Option<Result<SomeOf<OkOf<R>>, ErrOf<R>>>
 export function transpose<A, E>(result: Result<Option<A>, E>): Option<Result<A, E>> {
-  if (result._tag === 'Err') return some(result)
-  return result.value._tag === 'Some' ? some(ok(result.value.value)) : result.value
+  if (result._tag === 'Err') return some<Result<A, E>>(result)
+  return result.value._tag === 'Some' ? some<Result<A, E>>(ok(result.value.value)) : result.value
 }
 
 /**

@@ -71,7 +71,7 @@ export function fromOptions<L extends AnyOption, R extends AnyOption>(
 ): Option<These<SomeOf<L>, SomeOf<R>>>
 export function fromOptions(leftOption: AnyOption, rightOption: AnyOption): Option<AnyThese> {
   if (leftOption._tag === 'None') return rightOption._tag === 'None' ? none : some(right(rightOption.value))
-  return some(
+  return some<AnyThese>(
     rightOption._tag === 'None' ? left(leftOption.value) : both(leftOption.value, rightOption.value),
   )
 }

@@ -33,7 +33,7 @@ export function traverseOption<R>(
   return (these) => {
     if (these._tag === 'Left') return some(these)
     const next = f(these.right)
-    return next._tag === 'Some' ? some(withRight(these, next.value)) : next
+    return next._tag === 'Some' ? some<AnyThese>(withRight(these, next.value)) : next
   }
 }
 
@@ -57,7 +57,7 @@ export function traverseResult<R>(
   return (these) => {
     if (these._tag === 'Left') return ok(these)
     const next = f(these.right)
-    return next._tag === 'Ok' ? ok(withRight(these, next.value)) : next
+    return next._tag === 'Ok' ? ok<AnyThese>(withRight(these, next.value)) : next
   }
 }
 

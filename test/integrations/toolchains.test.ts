@@ -146,8 +146,8 @@ test.each([2015, 2017, 2019])('after ts-loader, the output for ES%i has no newer
 
 test("Svelte's runes keep their meaning, and report names the component", async () => {
   const project = projectOf({
-    'main.ts': "void (() => import('./App.svelte'))
-import { run } from './count.svelte.ts'\nconsole.log(run())",
+    'main.ts':
+      "globalThis.open = () => import('./App.svelte')\nimport { run } from './count.svelte.ts'\nconsole.log(run())",
     'App.svelte': `<script>${imports}const shown = pipe(R.ok(1), R.merge)</script>{shown}`,
     'count.svelte.ts': `${imports}export const run = R.genFn(function* () {
       let count = $state(yield* R.step(R.ok(1)))

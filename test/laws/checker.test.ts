@@ -114,7 +114,7 @@ describe('a comparison that cannot see is refused', () => {
   class Tagged {
     tag = 'Tagged'
   }
-  class Bare {}
+  class Bare extends Object {}
   const stored = (Class) => (value) => {
     const box = new Class()
     return (store.set(box, value), box)

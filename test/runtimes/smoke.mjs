@@ -13,6 +13,7 @@ import * as Lazy from 'upshot/lazy'
 import { matchers } from 'upshot/matchers'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
+import * as S from 'upshot/stream'
 import * as Tagged from 'upshot/tagged'
 import * as T from 'upshot/these'
 import * as Tree from 'upshot/tree'
@@ -75,6 +76,7 @@ const double = AR.genFn(async function* (n) {
 })
 check(await pipe([1, 2, 3], AR.traverse(double, { concurrency: 2 })), R.ok([2, 4, 6]))
 check(await AT.traverse(async (n) => T.warn('slow', n))([1]), T.both(['slow'], [1]))
+check(await pipe([1, 2, 3], S.map(double), S.divert({ Err: note }), S.batch(2), S.toArray), [[2, 4], [6]])
 for await (const result of AR.stream(double)([4])) note(result.value)
 check(log, [1, 'cleaned', 'released', 'aborted', 'aborted', 8])
 

@@ -16,11 +16,12 @@ export interface Align<F, A = unknown> extends Functor<F, A> {
 
 /** Turns `These<These<A, B>, C>` into `These<A, These<B, C>>`. */
 function reassociate(outer: AnyThese): AnyThese {
-  if (outer._tag === 'Right') return right(outer)
+  if (outer._tag === 'Right') return right<AnyThese>(outer)
   const inner = outer.left as AnyThese
-  if (inner._tag === 'Left') return outer._tag === 'Left' ? inner : both(inner.left, right(outer.right))
+  if (inner._tag === 'Left')
+    return outer._tag === 'Left' ? inner : both<unknown, AnyThese>(inner.left, right(outer.right))
   const rest = outer._tag === 'Left' ? left(inner.right) : both(inner.right, outer.right)
-  return inner._tag === 'Right' ? right(rest) : both(inner.left, rest)
+  return inner._tag === 'Right' ? right<AnyThese>(rest) : both<unknown, AnyThese>(inner.left, rest)
 }
 
 /**

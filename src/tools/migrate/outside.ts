@@ -75,6 +75,7 @@ function whyLeft(path: string, problem: string | undefined): string {
 /** The uses in each source file of the repository that is not among `seen`. */
 export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Place[] {
   const { ts, configs, configOf, files } = workspace
+  const outermost = configs.at(-1) as Config
   const texts = new Map<string, string>()
   const groups = new Map<Config, Map<string, string>>()
   for (const path of files) {
@@ -89,7 +90,7 @@ export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Pl
       continue
     const name = component.test(path) ? `${path}.ts` : path
     texts.set(name, name === path ? text : moduleOf(text))
-    const config = configOf(path) ?? (configs.at(-1) as Config)
+    const config = configOf(path) ?? outermost
     groups.set(config, (groups.get(config) ?? new Map<string, string>()).set(name, path))
   }
   return [...groups].flatMap(([config, names]) => {

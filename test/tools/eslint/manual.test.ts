@@ -27,6 +27,15 @@ declare const db: { transaction<A>(work: (tx: object) => Promise<A>): Promise<A>
 `
 
 const pairs = [
+  // The right forms are what the migration makes of `andTee`.
+  [
+    'use(pipe(result, R.tap((n) => void R.tryCatch(() => check(n)))))',
+    'use(pipe(result, R.tap((n) => void R.tryCatch(() => void check(n))), R.tap((n) => void R.tryCatch(() => void save(n)))))',
+  ],
+  [
+    'use(pipe(result, AR.tap(async (n) => void (await AR.tryCatch(() => save(n))))))',
+    'use(pipe(result, AR.tap(async (n) => void (await AR.tryCatch(async () => void (await save(n)))))))',
+  ],
   ['check(1)', 'void check(1)'],
   ['await save()', 'use(R.isOk(await save()))'],
   ['save()', 'await AR.getOrThrow(save())'],
