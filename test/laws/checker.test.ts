@@ -293,3 +293,19 @@ test.each([
   [() => Laws.check([]), 'no law to check'],
   [() => Laws.check({ arbitrary: int }), 'Expected a list of laws'],
 ])('%s is refused', (run, message) => expect(async () => run()).rejects.toThrow(message))
+
+test('a comparator that changes its input and is wrong is reported with the input that it was given', async () => {
+  const compare = (first, second) => (first.push(0), second.length > 99 ? 0 : 1)
+  expect(await reportOf(Laws.order({ arbitrary: fc.array(int), compare }))).toMatch(/x = \[/)
+})
+
+test('a class with no name is named by its kind', async () => {
+  const hidden = () =>
+    new (class {
+      #held = 1
+      get = () => this.#held
+    })()
+  expect(await reportOf(Laws.functor({ arbitrary: int.map(hidden), map: () => hidden }))).toContain(
+    'Cannot compare Object',
+  )
+})

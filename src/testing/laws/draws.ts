@@ -31,7 +31,6 @@ function shrinkables(inner: fc.Arbitrary<unknown>): fc.Arbitrary<Shrinkable> {
   const wrap = (value: Shrinkable): fc.Value<Shrinkable> => new fc.Value(value, undefined)
   return Object.assign(Object.create(fc.Arbitrary.prototype) as fc.Arbitrary<Shrinkable>, {
     generate: (random: fc.Random, bias: number | undefined) => wrap(inner.generate(random, bias)),
-    canShrinkWithoutContext: () => false,
     shrink: (from: Shrinkable) => shrink(inner, from).map(wrap),
   })
 }

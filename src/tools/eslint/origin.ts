@@ -19,13 +19,10 @@ export function originOf({ program, typeOf }: Types, node: Syntax.Node): Origin 
   if (!module || !program.getSourceFile([root, '/core/cases', ending].join(''))?.text.includes('@upshot'))
     return undefined
   // A step is the return type of its function. `ok` is a constant, and so its own type, perhaps by way of a cast.
-  const [own, outer, constant] = [
-    declaration,
-    declaration.parent,
-    declaration.parent.parent,
-  ] as ts.NamedDeclaration[]
-  const name = (own?.name ?? outer?.name ?? constant?.name)?.getText()
-  return name === undefined ? undefined : { module, name, isMade: !own?.name && name !== 'ok' }
+  const around = [declaration, declaration.parent, declaration.parent.parent] as ts.NamedDeclaration[]
+  const depth = around.findIndex(({ name }) => name)
+  const name = around[depth]?.name
+  return name && { module, name: name.getText(), isMade: depth > 0 && name.getText() !== 'ok' }
 }
 
 /** What takes the value of `node` next: the step after it in a pipe, or the function that it is given to. */

@@ -30,6 +30,14 @@ export interface Rewritten {
 /** What is known of the whole project. */
 export type Knowledge = Origins & Foreign & Pick<Rewriting, 'callsOf'>
 
+/** Whether a name is declared or assigned to. In JavaScript, `const { ok }` and `exports.ok =` stand for the export too. */
+function isWritten({ ts }: Rewriting, node: TS.Node): boolean {
+  const { parent } = node
+  if (ts.isBinaryExpression(parent)) return parent.left === node && parent.operatorToken.getText() === '='
+  const { name, propertyName } = parent as Partial<TS.BindingElement>
+  return (name === node || propertyName === node) && !ts.isShorthandPropertyAssignment(parent)
+}
+
 function rewrite(rewriting: Rewriting, node: TS.Node): string | undefined {
   const { ts, exportOf, isWanted, leave } = rewriting
   const { parent } = node
@@ -55,10 +63,7 @@ function rewrite(rewriting: Rewriting, node: TS.Node): string | undefined {
       ? renderCall(rewriting, node, name)
       : renderType(rewriting, node as TS.TypeReferenceNode, name)
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node) || ts.isQualifiedName(node)
-  // In JavaScript, a name that is declared with `require` stands for the export too.
-  const isDeclared = ts.isBindingElement(parent) || (ts.isVariableDeclaration(parent) && parent.name === node)
-  const value =
-    isName && !(isDeclared && (parent as TS.BindingElement).initializer !== node) ? exportOf(node) : undefined
+  const value = isName && !isWritten(rewriting, node) ? exportOf(node) : undefined
   if (value) return renderValue(rewriting, node, value)
   const rewritten =
     renderChain(rewriting, node) ?? renderClassTest(rewriting, node) ?? renderRest(rewriting, node)

@@ -96,7 +96,7 @@ export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Pl
   return [...groups].flatMap(([config, names]) => {
     const options = { ...config.options, allowJs: true, jsx: ts.JsxEmit.Preserve }
     const program = programOf(workspace, config, texts, { roots: new Set(names.keys()), options })
-    const own = [...names.keys()].flatMap((name) => program.getSourceFile(name) ?? [])
+    const own = [...names.keys()].map((name) => program.getSourceFile(name) as TS.SourceFile)
     const project = projectOf(workspace, program, [])
     const origins = originsOf({ ...project, files: [...project.files, ...own] })
     return own.flatMap((file) => {

@@ -9,6 +9,7 @@ import * as AR from 'upshot/async-result'
 import * as E from 'upshot/either'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
+import * as S from 'upshot/stream'
 import * as T from 'upshot/these'
 import type { Either as TheirEither } from 'fp-ts/lib/Either.js'
 declare const make: <Value>() => Value
@@ -36,6 +37,10 @@ interface Noted {
 /** One line of code each, and the messages that it gets. */
 const rows = [
   ['save()', 'outcome'],
+  ['pipe([1], S.map(String))', 'stream'],
+  ['make<AsyncIterableIterator<1>>()'],
+  ['void pipe([save()], S.divert({ Err: () => save() }))', 'handler'],
+  ['void pipe([save()], S.divert({ Err: String }))'],
   ['R.ok(1)', 'outcome'],
   ['R.err(1)', 'outcome'],
   ['make<These<1, 2>>()', 'outcome'],
@@ -137,6 +142,8 @@ test('each message says what to do', () => {
   const said = Object.fromEntries(allMessages().map(({ messageId, message }) => [messageId, message]))
   expect(said).toEqual({
     outcome: expect.stringContaining('Handle it, return it'),
+    handler: expect.stringContaining('Handle it, or throw it'),
+    stream: expect.stringContaining('until it is read'),
     promise: expect.stringContaining('Await and handle it'),
     list: expect.stringContaining('Handle them'),
     step: expect.stringContaining('yield*'),

@@ -75,14 +75,27 @@ const rows = [
   [inside('(tx) => pipe(pay(tx), orRollBack, AR.map(String))')],
   [inside('(tx) => pipe(orRollBack(pay(tx)), AR.map(String))')],
   [inside('(tx) => payOr(tx, orRollBack)')],
+  [inside('async (tx): AsyncResult<1, 2> => { throw orRollBack(pay(tx)) }')],
+  [
+    inside('(tx) => pipe(orRollBack(pay(tx)), (paid) => paid, ((paid) => paid) as <A>(paid: A) => A)'),
+    committed,
+  ],
+  [inside('async (tx) => { await tx.rollback(); return pay(tx) }')],
+  ['((execute: Run) => execute(pay))(db.execute)'],
 ].map(([code, advice]) => [`void (${code})`, advice])
 
 const { all } = plugin.configs
 const rules = { ...all.rules, 'upshot/no-committed-failure': ['error', { calls: ['inTransaction'] }] }
 const { messagesOf } = linting(`${header}function idle() { return }\n`, rows, { ...all, rules })
 
+const plain = linting(header, [['void db.transaction(pay)'], ['void db.inTransaction(pay)']], all)
+
 test.each(rows)('%s', (code, advice) => {
   expect(messagesOf(code)).toMatchObject(
     advice ? [{ ruleId: 'upshot/no-committed-failure', message: expect.stringContaining(advice) }] : [],
   )
+})
+
+test('it needs no options', () => {
+  expect(plain.allMessages().map(({ ruleId }) => ruleId)).toEqual(['upshot/no-committed-failure'])
 })

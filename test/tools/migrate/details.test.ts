@@ -40,6 +40,7 @@ const cases = {
     `function next(n: number): ResultAsync<number, string> { return n > 8 ? next(n / 2) : half(n).asyncAndThen(later) }
     const outer = () => next(16).map(log), other = { next: () => 1 }
     other.next()
+    function unused() { return half(2).asyncAndThen(later) }
     return [await outer(), await (half(4).asyncAndThen(later)), await later(8).andThen((n) => half(n).asyncAndThen(later))]`,
     ['next(n / 2) : pipe(half(n), AR.chain(later))', '(n) => pipe(half(n), AR.chain(later))'],
   ],

@@ -85,6 +85,11 @@ test('a run with another tsconfig, or after a type was added, finishes the job',
     'show.ts': "import type { half } from './half'\nexport const show = (r: any) => r.match(String, String)",
     'check.ts': `import { half } from './half'\nimport { show } from './show'
       export const later = () => half(2).asyncMap(async (n) => n)
+      const same = [() =>
+        half(2).asyncMap(async () => 1),
+      ], again = [() =>
+        half(2).asyncMap(async () => 1),
+      ]
       export default () => [half(4).map(half)._unsafeUnwrap().map(String), show(half(1))]`,
   })
   const before = await project.trace('check.ts')
@@ -93,7 +98,7 @@ test('a run with another tsconfig, or after a type was added, finishes the job',
     first.status,
     placesIn(first.stdout, 'show.ts').length,
     placesIn(first.stdout, 'check.ts').length,
-  ]).toEqual([1, 1, 2])
+  ]).toEqual([1, 1, 4])
   project.write({ 'show.ts': project.read('show.ts').replace('any', 'ReturnType<typeof half>') })
   const { status, stdout } = project.run(['migrate', '--force'])
   expect([status, await project.trace('check.ts')]).toEqual([0, before])

@@ -1,5 +1,5 @@
 // Exit code 0 means that nothing is broken: in a monorepo, in CommonJS, and in the files that no program has.
-import { mkdirSync, symlinkSync } from 'node:fs'
+import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { compilerOptions, placesIn, projectOf } from './support.js'
@@ -52,6 +52,22 @@ test('a file outside the program is listed at each line that would break', () =>
   expect(project.git('diff', '--name-only').toString()).toBe('src/half.ts\n')
 })
 
+test('a package is moved alone, and its neighbours are listed, with git or without', () => {
+  const project = projectOf({
+    'lib/tsconfig.json': configOf({ files: ['half.ts'] }),
+    'lib/half.ts': half,
+    'lib/tools/old.js':
+      "import { half } from '../half'\n;(Math.random() ? half(1) : []).map(String).map(String)",
+    'app/main.ts': "import { half } from '../lib/half'\nhalf(2).isOk()",
+    'app/gone.ts': '',
+  })
+  rmSync(join(project.folder, 'app/gone.ts'))
+  const run = () => project.run(['migrate', '--force', '-p', 'lib']).stdout
+  expect(linesIn(run(), 'app/main.ts')).toEqual([2])
+  rmSync(join(project.folder, '.git'), { recursive: true })
+  expect(linesIn(run(), 'lib/tools/old.js')).toEqual([2])
+})
+
 test('ignored build output is left alone', () => {
   const built = "const { ok } = require('neverthrow')\nexports.one = ok(1)"
   const project = projectOf({
@@ -71,7 +87,7 @@ describe('a monorepo', () => {
       '.gitignore': 'node_modules\ndist',
       'tsconfig.json': configOf({ files: [] }),
       'packages/core/package.json': '{ "name": "core", "types": "dist/index.d.ts" }',
-      'packages/core/tsconfig.json': configOf({ include: ['src'] }, own),
+      'packages/core/tsconfig.json': configOf({ include: ['src'] }, { ...own, outDir: 'build' }),
       'packages/core/src/index.ts': "export * from '@/half'",
       'packages/core/src/half.ts': half,
       'packages/app/tsconfig.json': configOf({ include: ['src'] }, own),
@@ -151,6 +167,19 @@ describe('CommonJS', () => {
       "const first = require('./half.js').half(2).isOk()\nconst { half } = require('./half.js')\nmodule.exports = { default: () => [first, half(1).isErr()] }",
       "const R = require('upshot/result')\nconst first = R.isOk(require('./half.js').half(2))\nconst { half } = require('./half.js')\nmodule.exports = { default: () => [first, R.isErr(half(1))] }",
     ],
+    'bare.js': [
+      "const { ok } = require('./effects.js')\nfunction made() { return ok(1) }\nexports.default = made",
+      "require('./effects.js')\nconst R = require('upshot/result')\nfunction made() { return R.ok(1) }\nexports.default = made",
+    ],
+    'effects.js': [
+      "const nt = require('neverthrow')\nexports.ok = nt.ok\nexports.default = () => 1",
+      "const R = require('upshot/result')\nexports.ok = R.ok\nexports.default = () => 1",
+    ],
+    'keys.js': [
+      "const { ok, err } = require('neverthrow')\nmodule.exports = { ok: ok, default: () => 1 }\nmodule.exports.err = err",
+      "const R = require('upshot/result')\nmodule.exports = { ok: R.ok, default: () => 1 }\nmodule.exports.err = R.err",
+    ],
+    'only.js': ["const { ok } = require('neverthrow')", ''],
     'begun.js': [
       "const Res = require('upshot/result')\nconst { ok } = require('neverthrow')\nexports.default = () => [ok(1), Res.ok(2)]",
       "const Res = require('upshot/result')\nexports.default = () => [Res.ok(1), Res.ok(2)]",
