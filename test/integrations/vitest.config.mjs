@@ -3,5 +3,5 @@ import base from '../../vitest.config.mjs'
 
 export default defineConfig({
   resolve: base.resolve,
-  test: { reporters: ['dot'], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { include: ['*.test.ts'], reporters: ['dot'], testTimeout: 120_000, hookTimeout: 120_000 },
 })

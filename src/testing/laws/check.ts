@@ -31,10 +31,11 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
           Align<F, A> &
           Order<F> &
           RoundTrip<F, Written>,
-        keyof Subject<F> | 'empty'
+        keyof Subject<F> | 'empty' | 'value'
       >
     > {
   readonly empty?: NoInfer<F>
+  readonly value?: fc.Arbitrary<A>
 }
 
 /**
