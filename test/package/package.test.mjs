@@ -148,7 +148,7 @@ test('the matchers work in Jest and in Vitest', () => {
     ['jest', '--json', '--no-cache', 'jest/'],
     ['vitest', 'run', '--reporter=json', 'vitest/'],
   ])
-    assert.equal(JSON.parse(full.run('npx', ...command)).numPassedTests, 11)
+    assert.equal(JSON.parse(full.run('npx', ...command)).numPassedTests, 12)
 })
 
 test('the lint rule works with the config that the manual gives', () => {
@@ -166,9 +166,16 @@ test('the lint rule works with the config that the manual gives', () => {
   )
 })
 
-test('every entry runs with the oldest fast-check', () => {
-  oldest.write({ 'smoke.mjs': read('test/runtimes/smoke.mjs') })
-  assert.equal(oldest.run('node', 'smoke.mjs'), 'ok\n')
-})
+for (const [name, project] of Object.entries({ oldest, newest }))
+  test(`every entry runs with the ${name} fast-check, and a broken law is shrunk`, () => {
+    project.write({
+      'smoke.mjs': read('test/runtimes/smoke.mjs'),
+      'broken.mjs': `import * as fc from 'fast-check'
+        import { check, order } from 'upshot/laws'
+        await check(order({ arbitrary: fc.nat(), compare: (a, b) => (a < b ? -1 : 1) }), { seed: 1 })`,
+    })
+    assert.equal(project.run('node', 'smoke.mjs'), 'ok\n')
+    assert.match(project.attempt('node', ['broken.mjs']).stderr, /x = 0\n/)
+  })
 
 checkTypes({ bare, full, oldest, newest, peerless })

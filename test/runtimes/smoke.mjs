@@ -83,6 +83,11 @@ check(log, [1, 'cleaned', 'released', 'aborted', 'aborted', 8])
 for (const { property } of Laws.functor({ map: O.map, arbitrary: Arb.option(fc.integer()) }))
   fc.assert(property, { seed: 1, numRuns: 10 })
 check(matchers.toBeOk.call({ utils: {} }, O.none).pass, false)
-check(Object.keys(plugin.rules), ['must-use', 'no-nested-result', 'no-promise-in-sync'])
+check(Object.keys(plugin.rules), [
+  'must-use',
+  'no-nested-result',
+  'no-promise-in-sync',
+  'no-committed-failure',
+])
 
 console.log('ok')

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { pipe } from 'upshot'
 import * as AR from 'upshot/async-result'
 import * as AT from 'upshot/async-these'
@@ -285,4 +286,36 @@ describe.each([
   test('leaves no rejection unhandled behind a slow item', async () => {
     await expect(partition([stuck(), Promise.reject('second')])).rejects.toBe('second')
   })
+})
+
+test('a batch with no time limit sets no timer', async () => {
+  vi.useFakeTimers()
+  const timers = []
+  await pipe(
+    [1, 2],
+    S.tap(() => timers.push(vi.getTimerCount())),
+    S.batch(3),
+    S.toArray,
+  )
+  expect(timers).toEqual([0, 0])
+})
+
+test('a Left does not pass for a Both, and is the cause of the error', async () => {
+  const left = T.left(['lost'])
+  await expect(pipe([left], S.divert({ Both: never }), S.toArray)).rejects.toMatchObject({
+    name: 'TypeError',
+    cause: left,
+  })
+})
+
+test('a source that cannot be opened is closed in silence', async () => {
+  const source = { [Symbol.asyncIterator]: throwing(new Error('gone')) }
+  expect(await pipe(source, S.take(1)).return()).toMatchObject({ done: true })
+})
+
+test('a source that is between two items closes by its own return, and is not destroyed', async () => {
+  const destroy = vi.fn()
+  const source = Object.assign(Readable.from([]), { destroy, [Symbol.asyncIterator]: () => [1, 2].values() })
+  expect(await pipe(source, S.take(1), S.toArray)).toEqual([1])
+  expect(destroy).not.toHaveBeenCalled()
 })

@@ -29,7 +29,8 @@ function shrink(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable): ReturnType<
 /** An arbitrary of the values of `inner`, each with what it takes to shrink it. */
 function shrinkables(inner: fc.Arbitrary<unknown>): fc.Arbitrary<Shrinkable> {
   const wrap = (value: Shrinkable): fc.Value<Shrinkable> => new fc.Value(value, undefined)
-  return Object.assign(Object.create(fc.Arbitrary.prototype) as fc.Arbitrary<Shrinkable>, {
+  // A constant supplies the other methods, and claims to shrink nothing that it has not made.
+  return Object.assign(Object.create(fc.constant(undefined)) as fc.Arbitrary<Shrinkable>, {
     generate: (random: fc.Random, bias: number | undefined) => wrap(inner.generate(random, bias)),
     shrink: (from: Shrinkable) => shrink(inner, from).map(wrap),
   })
