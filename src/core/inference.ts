@@ -48,6 +48,13 @@ export type AnyThese = These<unknown, unknown>
 /** Any These whose lefts are arrays, and so can be joined with no `combine`. */
 export type TheseOfArrays = These<readonly unknown[], unknown>
 
+// These let `OkOf`, `OkIn` and their kin read a payload without narrowing to its case. From a callback that takes an
+// `OkOf<X>`, the compiler infers `In` as `X` so narrowed: were that `X & Ok`, the step's type would lose the Err.
+// It pairs the two types branch by branch, so each `…In` repeats its `…Of` and must not call it.
+type OpenResult = AnyResult & { readonly value?: unknown; readonly error?: unknown }
+type OpenOption = AnyOption & { readonly value?: unknown }
+type OpenThese = AnyThese & { readonly left?: unknown; readonly right?: unknown }
+
 /**
  * The value type of a Result, or of a union of them.
  *
@@ -55,7 +62,7 @@ export type TheseOfArrays = These<readonly unknown[], unknown>
  * const parse = (text: string) => (text === '' ? R.err('empty') : R.ok(text.length))
  * const length: R.OkOf<ReturnType<typeof parse>> = 3
  */
-export type OkOf<R> = R extends { readonly _tag: 'Ok'; readonly value: unknown } ? R['value'] : never
+export type OkOf<R> = R extends OpenResult ? (R['_tag'] extends 'Ok' ? R['value'] : never) : never
 
 /**
  * The error type of a Result, or of a union of them.
@@ -64,7 +71,7 @@ export type OkOf<R> = R extends { readonly _tag: 'Ok'; readonly value: unknown }
  * const parse = (text: string) => (text === '' ? R.err('empty') : R.ok(text.length))
  * const why: R.ErrOf<ReturnType<typeof parse>> = 'empty'
  */
-export type ErrOf<R> = R extends { readonly _tag: 'Err'; readonly error: unknown } ? R['error'] : never
+export type ErrOf<R> = R extends OpenResult ? (R['_tag'] extends 'Err' ? R['error'] : never) : never
 
 /**
  * The value type of an Option, or of a union of them.
@@ -72,7 +79,7 @@ export type ErrOf<R> = R extends { readonly _tag: 'Err'; readonly error: unknown
  * @example
  * const count: O.SomeOf<O.Option<number>> = 3
  */
-export type SomeOf<O> = O extends { readonly _tag: 'Some'; readonly value: unknown } ? O['value'] : never
+export type SomeOf<O> = O extends OpenOption ? (O['_tag'] extends 'Some' ? O['value'] : never) : never
 
 /**
  * The left type of an Either or a These, or of a union of them.
@@ -80,9 +87,7 @@ export type SomeOf<O> = O extends { readonly _tag: 'Some'; readonly value: unkno
  * @example
  * const name: E.LeftOf<E.Either<string, number>> = 'a'
  */
-export type LeftOf<T> = T extends { readonly _tag: 'Left' | 'Both'; readonly left: unknown }
-  ? T['left']
-  : never
+export type LeftOf<T> = T extends OpenThese ? (T['_tag'] extends 'Left' | 'Both' ? T['left'] : never) : never
 
 /**
  * The right type of an Either or a These, or of a union of them.
@@ -90,8 +95,10 @@ export type LeftOf<T> = T extends { readonly _tag: 'Left' | 'Both'; readonly lef
  * @example
  * const count: E.RightOf<E.Either<string, number>> = 3
  */
-export type RightOf<T> = T extends { readonly _tag: 'Right' | 'Both'; readonly right: unknown }
-  ? T['right']
+export type RightOf<T> = T extends OpenThese
+  ? T['_tag'] extends 'Right' | 'Both'
+    ? T['right']
+    : never
   : never
 
 /** What a step is given: `In` in a pipe of Results, else `R`. */
@@ -136,40 +143,46 @@ export type GivenArrays<In, T> = [In] extends [TheseOfArrays]
       : T
 
 /** The value that a callback gets: that of `In` in a pipe, else `A`. */
-export type OkIn<In, A> = In extends { readonly _tag: 'Ok'; readonly value: unknown }
-  ? In['value']
-  : In extends { readonly _tag: 'Err' }
-    ? never
-    : In extends PromiseLike<infer Later>
-      ? OkOf<Later>
-      : A
+export type OkIn<In, A> = In extends OpenResult
+  ? In['_tag'] extends 'Ok'
+    ? In['value']
+    : never
+  : In extends PromiseLike<infer Later>
+    ? OkOf<Later>
+    : A
 
 /** The error that a callback gets: that of `In` in a pipe, else `E`. */
-export type ErrIn<In, E> = In extends { readonly _tag: 'Err'; readonly error: unknown }
-  ? In['error']
-  : In extends { readonly _tag: 'Ok' }
-    ? never
-    : In extends PromiseLike<infer Later>
-      ? ErrOf<Later>
-      : E
+export type ErrIn<In, E> = In extends OpenResult
+  ? In['_tag'] extends 'Err'
+    ? In['error']
+    : never
+  : In extends PromiseLike<infer Later>
+    ? ErrOf<Later>
+    : E
 
 /** The value that a callback gets: that of `In` in a pipe, else `A`. */
-export type SomeIn<In, A> = In extends AnyOption
-  ? SomeOf<In>
+export type SomeIn<In, A> = In extends OpenOption
+  ? In['_tag'] extends 'Some'
+    ? In['value']
+    : never
   : In extends PromiseLike<infer Later>
     ? SomeOf<Later>
     : A
 
 /** The left value that a callback gets: that of `In` in a pipe, else `L`. */
-export type LeftIn<In, L> = In extends AnyThese
-  ? LeftOf<In>
+export type LeftIn<In, L> = In extends OpenThese
+  ? In['_tag'] extends 'Left' | 'Both'
+    ? In['left']
+    : never
   : In extends PromiseLike<infer Later>
     ? LeftOf<Later>
     : L
 
 /** The right value that a callback gets: that of `In` in a pipe, else `R`. */
-export type RightIn<In, R> = In extends AnyThese
-  ? RightOf<In>
+export type RightIn<In, R> = In extends OpenThese
+  ? In['_tag'] extends 'Right' | 'Both'
+    ? In['right']
+    : never
   : In extends PromiseLike<infer Later>
     ? RightOf<Later>
     : R

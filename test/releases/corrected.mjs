@@ -8,6 +8,7 @@ export const corrected = {
   caughtAnyPlain: ['<P extends PromiseLike<unknown>>(promise: P) => AsyncResult<Awaited<P>, Error>', generic],
   triedAny: ['<P extends Promise<unknown>>(work: () => P) => AsyncResult<Awaited<P>, string>', generic],
   triedLoosely: ['<P extends Promise<any>>(work: () => P) => AsyncResult<Awaited<P>, Error>', generic],
+  loggedAny: ['Result<User, Gone | Busy>', 'The type had lost the Ok.'],
   ofMatch: ['number[]', array],
   ofBranded: ['number[]', array],
   ofNonEmpty: ['string[]', array],

@@ -40,6 +40,23 @@ declare const branded: Result<number, 'bad'>[] & { readonly brand: 'Checked' }
 declare const nonEmpty: NonEmpty<string>
 declare const open: () => { close(): void }
 
+// Wrappers of any Result, whose callbacks name its payloads
+const logging = <X extends R.AnyResult>(result: X, log: (error: R.ErrOf<X>) => void) => pipe(result, R.tapErr(log))
+export const loggedAny = logging(user, () => {})
+export const declaredTap = <X extends R.AnyResult>(result: X, log: (error: R.ErrOf<X>) => void): Result<R.OkOf<X>, R.ErrOf<X>> =>
+  pipe(result, R.tapErr(log))
+export const declaredMap = <X extends R.AnyResult, B>(result: X, f: (value: R.OkOf<X>) => B): Result<B, R.ErrOf<X>> =>
+  pipe(result, R.map(f))
+export const declaredElse = <X extends R.AnyResult>(result: X, f: (error: R.ErrOf<X>) => null): R.OkOf<X> | null =>
+  pipe(result, R.getOrElse(f))
+export const declaredChain = <X extends R.AnyResult, B, F>(result: X, f: (value: R.OkOf<X>) => Result<B, F>): Result<B, R.ErrOf<X> | F> =>
+  pipe(result, R.chain(f))
+export const declaredBoth = <X extends R.AnyResult, B, F>(result: X, f: (value: R.OkOf<X>) => B, g: (error: R.ErrOf<X>) => F): Result<B, F> =>
+  pipe(result, R.bimap(f, g))
+export const bounded = <X extends Result<number, string>>(value: R.OkOf<X>, error: R.ErrOf<X>) => value + error.length
+export const boundedSome = <X extends Option<number>>(value: O.SomeOf<X>) => value + 1
+export const boundedSides = <X extends These<string, number>>(left: T.LeftOf<X>, right: T.RightOf<X>) => left.length + right
+
 // Generic wrappers
 export const mapped = <A, B, X>(result: Result<A, X>, f: (a: A) => B) => pipe(result, R.map(f))
 export const chained = <A, B, X, Y>(result: Result<A, X>, f: (a: A) => Result<B, Y>) => pipe(result, R.chain(f))
