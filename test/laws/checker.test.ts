@@ -7,6 +7,9 @@ import * as R from 'upshot/result'
 import { describe, expect, test } from 'vitest'
 import { throwing } from '../support/cases.js'
 
+// The reports show shrunk inputs, and the mutation tests turn shrinking off.
+fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: false })
+
 const reportOf = (laws, parameters = {}) =>
   Laws.check(laws, { seed: 1, numRuns: 100, ...parameters }).then(
     () => 'passes',

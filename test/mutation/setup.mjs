@@ -5,8 +5,10 @@ import { beforeEach, expect, vi } from 'vitest'
 fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: true })
 
 // These repeat other tests at a larger size. The last mocks a module, which cannot be where test files share them.
-beforeEach(({ task, skip }) => skip(/million|no stack|overflows|100000|written, or none/.test(task.name)))
+beforeEach(({ task, skip }) =>
+  skip(/million|endless row|no stack|overflows|100000|written, or none/.test(task.name)),
+)
 
-// These parse or type-check whole programs, or make thousands of codecs.
-if (/\/test\/tools\/|generated|suspend/.test(expect.getState().testPath))
+// These parse or type-check whole programs, make thousands of codecs, or run on many seeds.
+if (/\/test\/tools\/|generated|suspend|catalogue/.test(expect.getState().testPath))
   vi.setConfig({ testTimeout: 120_000 })

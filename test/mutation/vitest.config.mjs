@@ -24,7 +24,7 @@ const slower = [
   /porting|schemas|limits|twins|tasks/,
   /laws|orders|model|properties|arbitrary|generators/,
   /concurrency|tree\/|eslint|generated|inline/,
-  /migrate/,
+  /migrate|catalogue/,
 ]
 const rank = ({ moduleId }) =>
   slower.findLastIndex((pattern) => pattern.test(moduleId.split('/test/').at(-1)))
