@@ -10,5 +10,5 @@ beforeEach(({ task, skip }) =>
 )
 
 // These parse or type-check whole programs, make thousands of codecs, or run on many seeds.
-if (/\/test\/tools\/|generated|suspend|catalogue/.test(expect.getState().testPath))
+if (/\/test\/tools\/|\/test\/laws\/|generated|suspend/.test(expect.getState().testPath))
   vi.setConfig({ testTimeout: 120_000 })

@@ -16,6 +16,7 @@ export default {
   concurrency: 2,
   timeoutMS: 4000,
   timeoutFactor: 1.2,
+  dryRunTimeoutMinutes: 40,
   incremental: true,
   incrementalFile: 'test/mutation/.generated/incremental.json',
   reporters: ['progress-append-only', 'clear-text', 'html'],
