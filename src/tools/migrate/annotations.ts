@@ -1,9 +1,8 @@
 // A step takes no type argument, so that of a method becomes the return type of its callback.
 import type TS from 'typescript'
 import { isInert } from './effects.js'
-import type { Link } from './methods.js'
 import { givesPromise } from './origins.js'
-import { mark, type Rewriting } from './rewriting.js'
+import { mark, type Link, type Rewriting } from './rewriting.js'
 
 /** What the type arguments of a method say that its callback at `index` returns. */
 function returnTypeOf(

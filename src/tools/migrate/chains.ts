@@ -2,8 +2,8 @@
 import type TS from 'typescript'
 import { isInert } from './effects.js'
 import { foreignAdvice } from './foreign.js'
-import { direct, isMethod, obstacleOf, stepOf, type Link } from './methods.js'
-import { operandOf, pipe, R, type Rewriting } from './rewriting.js'
+import { direct, isMethod, obstacleOf, stepOf } from './methods.js'
+import { operandOf, pipe, R, type Link, type Rewriting } from './rewriting.js'
 
 /** The call of a method of a Result that `node` is, if it is one. */
 export function linkOf(

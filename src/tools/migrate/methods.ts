@@ -2,22 +2,9 @@
 import type TS from 'typescript'
 import { annotated } from './annotations.js'
 import { isInert, isReference } from './effects.js'
-import { givesPromise, type Kind } from './origins.js'
-import { AR, editArguments, nameUnusedIn, noteOnThis, R, type Rewriting } from './rewriting.js'
+import { givesPromise } from './origins.js'
+import { AR, editArguments, nameUnusedIn, noteOnThis, R, type Link, type Rewriting } from './rewriting.js'
 import { canShow, isHandedOn } from './timing.js'
-
-/** A call of a method, as in `receiver.name(…)`. */
-export interface Link {
-  readonly call: TS.CallExpression
-  readonly access: TS.PropertyAccessExpression
-  readonly name: string
-  readonly kind: Kind
-  /** The whole chain, and whether the arguments after this link have no effect. */
-  readonly end: TS.Node
-  readonly isUndisturbed: boolean
-  /** Whether the chain is awaited with no effect in between, so that nobody can tell in which turn a callback starts. */
-  readonly isAwaited: boolean
-}
 
 const renamed: Readonly<Record<string, string>> = {
   map: 'map',

@@ -2,7 +2,7 @@
 // names that our imports get, and the lines of the places to report.
 import type TS from 'typescript'
 import type { Foreign } from './foreign.js'
-import type { Origins } from './origins.js'
+import type { Kind, Origins } from './origins.js'
 import type { TypeScript } from './workspace.js'
 
 export interface Rewriting extends Origins, Foreign {
@@ -23,6 +23,19 @@ export interface Rewriting extends Origins, Foreign {
   readonly note: (advice: string) => string
   /** A string in the file's quotes. */
   readonly quoted: (text: string) => string
+}
+
+/** A call of a method, as in `receiver.name(…)`. */
+export interface Link {
+  readonly call: TS.CallExpression
+  readonly access: TS.PropertyAccessExpression
+  readonly name: string
+  readonly kind: Kind
+  /** The whole chain, and whether the arguments after this link have no effect. */
+  readonly end: TS.Node
+  readonly isUndisturbed: boolean
+  /** Whether the chain is awaited with no effect in between, so that nobody can tell in which turn a callback starts. */
+  readonly isAwaited: boolean
 }
 
 export const mark = (name: string): string => `\uFFFE${name}\uFFFF`
