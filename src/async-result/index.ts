@@ -23,6 +23,7 @@ export type {
   Literal,
   OkIn,
   OkOf,
+  OpenResult,
   Piped,
   Returned,
   Uncaught,

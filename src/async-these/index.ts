@@ -20,6 +20,7 @@ export type {
   LeftIn,
   LeftOf,
   Literal,
+  OpenThese,
   RightIn,
   RightOf,
   TheseOfArrays,

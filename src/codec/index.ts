@@ -19,7 +19,7 @@ export type {
   These,
   Tree,
 } from '../core/cases.js'
-export type { OkOf } from '../core/inference.js'
+export type { AnyResult, OkOf, OpenResult } from '../core/inference.js'
 export type { Schema, SchemaIssue, SchemaOutcome } from '../core/schema.js'
 export * from './bigint.js'
 export type { JsonSource } from './bytes.js'

@@ -48,12 +48,19 @@ export type AnyThese = These<unknown, unknown>
 /** Any These whose lefts are arrays, and so can be joined with no `combine`. */
 export type TheseOfArrays = These<readonly unknown[], unknown>
 
-// These let `OkOf`, `OkIn` and their kin read a payload without narrowing to its case. From a callback that takes an
-// `OkOf<X>`, the compiler infers `In` as `X` so narrowed: were that `X & Ok`, the step's type would lose the Err.
-// It pairs the two types branch by branch, so each `…In` repeats its `…Of` and must not call it.
-type OpenResult = AnyResult & { readonly value?: unknown; readonly error?: unknown }
-type OpenOption = AnyOption & { readonly value?: unknown }
-type OpenThese = AnyThese & { readonly left?: unknown; readonly right?: unknown }
+/**
+ * Any Result, with payloads that can be read before it is narrowed to a case.
+ *
+ * From a callback that takes an `OkOf<X>`, the compiler infers `In` as `X` so narrowed: were that `X & Ok`, the step's
+ * type would lose the Err. It pairs the two types branch by branch, so each `…In` repeats its `…Of`, and must not call it.
+ */
+export type OpenResult = AnyResult & { readonly value?: unknown; readonly error?: unknown }
+
+/** Any Option, with a value that can be read before it is narrowed to a Some. */
+export type OpenOption = AnyOption & { readonly value?: unknown }
+
+/** Any These, with sides that can be read before it is narrowed to a case. */
+export type OpenThese = AnyThese & { readonly left?: unknown; readonly right?: unknown }
 
 /**
  * The value type of a Result, or of a union of them.

@@ -25,6 +25,7 @@ export type {
   Hint,
   Hoped,
   IfAsync,
+  OpenOption,
   Piped,
   Returned,
   SomeIn,

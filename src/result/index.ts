@@ -35,6 +35,8 @@ export type {
   Literal,
   OkIn,
   OkOf,
+  OpenOption,
+  OpenResult,
   Piped,
   Returned,
   SomeOf,

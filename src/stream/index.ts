@@ -8,15 +8,18 @@
  * @module upshot/stream
  */
 export type { Awaitable, SourceItemIn } from '../concurrency/inference.js'
-export type { Both, Err, Left, None, NonEmptyArray, Ok, Right, Some, These } from '../core/cases.js'
+export type { Both, Err, Left, None, NonEmptyArray, Ok, Result, Right, Some, These } from '../core/cases.js'
 export type { ItemOf, Payload } from '../core/collection.js'
 export type {
+  AnyResult,
   AnyThese,
   ErrIn,
+  ErrOf,
   LeftIn,
   LeftOf,
   OkOf,
-  ErrOf,
+  OpenResult,
+  OpenThese,
   Piped,
   RightIn,
   RightOf,

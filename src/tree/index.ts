@@ -5,7 +5,7 @@
  */
 export type { None, Option, Some, Tree } from '../core/cases.js'
 export type { Collection, ItemOf } from '../core/collection.js'
-export type { SomeOf } from '../core/inference.js'
+export type { AnyOption, OpenOption, SomeOf } from '../core/inference.js'
 export { branch, empty, leaf, node } from './create.js'
 export * from './draw.js'
 export * from './edit.js'
