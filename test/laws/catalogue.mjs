@@ -1,6 +1,6 @@
 // Unlawful instances, of the mistakes that people make. Each is `[rule set, mistake, instance]`.
 // A container also has `lift`, which makes its arbitrary from that of its payloads, as other law checkers need it.
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 
 const int = fc.integer()
 const text = fc.string()

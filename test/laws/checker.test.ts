@@ -92,7 +92,7 @@ equality: transitivity
       'small\n  0\n  it threw: "no"',
     )
     expect(await reportOf([{ name: 'rare', property: fc.property(int, () => fc.pre(false)) }])).toContain(
-      'too many pre-condition failures',
+      'rare\n  it stopped after 0 runs, with 10001 inputs skipped',
     )
   })
 })

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { test } from 'node:test'
 import { pathToFileURL } from 'node:url'
 import { entries, root } from '../../entries.mjs'
+import { nodes } from '../nodes/nodes.mjs'
 import { emptyProject, pack, projectWith } from './project.mjs'
 import { checkTypes } from './types.mjs'
 
@@ -166,16 +167,28 @@ test('the lint rule works with the config that the manual gives', () => {
   )
 })
 
-for (const [name, project] of Object.entries({ oldest, newest }))
-  test(`every entry runs with the ${name} fast-check, and a broken law is shrunk`, () => {
+// fast-check 5 needs Node 22.
+for (const [name, project, node] of [
+  ['oldest', oldest, process.execPath],
+  ['newest', newest, parseInt(process.versions.node) >= 22 ? process.execPath : nodes['Node 26']],
+])
+  test(`every entry runs with the ${name} fast-check, which catches and shrinks`, { skip: !node }, () => {
     project.write({
       'smoke.mjs': read('test/runtimes/smoke.mjs'),
+      'catalogue.mjs': read('test/laws/catalogue.mjs'),
+      'missed.mjs': `import * as Laws from 'upshot/laws'
+        import { unlawful } from './catalogue.mjs'
+        for (const [set, mistake, instance] of unlawful) {
+          const report = await Laws.check(Laws[set](instance), { seed: 1, endOnFailure: true }).catch(String)
+          if (!/laws do not hold/.test(report) || /it threw: (?!A comparison must)/.test(report)) console.log(mistake, report)
+        }`,
       'broken.mjs': `import * as fc from 'fast-check'
         import { check, order } from 'upshot/laws'
         await check(order({ arbitrary: fc.nat(), compare: (a, b) => (a < b ? -1 : 1) }), { seed: 1 })`,
     })
-    assert.equal(project.run('node', 'smoke.mjs'), 'ok\n')
-    assert.match(project.attempt('node', ['broken.mjs']).stderr, /x = 0\n/)
+    assert.equal(project.run(node, 'smoke.mjs'), 'ok\n')
+    assert.equal(project.run(node, 'missed.mjs'), '')
+    assert.match(project.attempt(node, ['broken.mjs']).stderr, /x = 0\n/)
   })
 
 checkTypes({ bare, full, oldest, newest, peerless })

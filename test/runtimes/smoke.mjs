@@ -81,7 +81,7 @@ for await (const result of AR.stream(double)([4])) note(result.value)
 check(log, [1, 'cleaned', 'released', 'aborted', 'aborted', 8])
 
 for (const { property } of Laws.functor({ map: O.map, arbitrary: Arb.option(fc.integer()) }))
-  fc.assert(property, { seed: 1, numRuns: 10 })
+  await fc.assert(property, { seed: 1, numRuns: 10 })
 check(matchers.toBeOk.call({ utils: {} }, O.none).pass, false)
 check(Object.keys(plugin.rules), [
   'must-use',

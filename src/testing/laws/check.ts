@@ -80,9 +80,23 @@ export function all(given: object): (Law | AsyncLaw)[] {
   )
 }
 
+/** What `fc.check` gives, which fast-check 5 lacks. That version tells a plugin, and the earlier ones a reporter. */
+async function runOf(
+  { property }: Law | AsyncLaw,
+  parameters: { readonly plugins?: readonly unknown[] } = {},
+): Promise<fc.RunDetails<[unknown]>> {
+  let details: unknown
+  const keep = (run: unknown): void => void (details = run)
+  const plugins = [...(parameters.plugins ?? []), (): object => ({ onAllRunsComplete: keep })]
+  const all = { ...parameters, reporter: keep, asyncReporter: undefined, plugins, noDefaultPlugins: true }
+  await fc.assert(property as AsyncLaw['property'], all as never)
+  return details as fc.RunDetails<[unknown]>
+}
+
 function reportOf(name: string, run: fc.RunDetails<[unknown]>): string {
   const { counterexample, errorInstance: thrown, seed } = run
-  if (!counterexample) return `${name}\n  ${String(fc.defaultReportMessage(run))}`
+  if (!counterexample)
+    return `${name}\n  it stopped after ${run.numRuns} runs, with ${run.numSkips} inputs skipped\n  seed: ${seed}`
   const message = isError(thrown) ? thrown.message : picture(thrown)
   const cause = message.startsWith(`${name}: `) ? message.slice(name.length + 2) : `it threw: ${message}`
   const inputs = fc.stringify(counterexample[0]).trim()
@@ -113,10 +127,10 @@ export async function check(
   if (list.length === 0) throw new TypeError('There is no law to check')
   const reports: string[] = []
   let cause: unknown
-  for (const { name, property } of list) {
-    const run = await fc.check(property as AsyncLaw['property'], parameters)
+  for (const law of list) {
+    const run = await runOf(law, parameters)
     if (!run.failed) continue
-    reports.push(reportOf(name, run))
+    reports.push(reportOf(law.name, run))
     cause ??= run.errorInstance
   }
   if (reports.length > 0)

@@ -21,19 +21,45 @@ type Shrinkable = fc.Value<unknown>
 
 const spoiled = /* @__PURE__ */ new WeakSet<Shrinkable>()
 
-function shrink(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable): ReturnType<typeof arbitrary.shrink> {
-  // The type of a list of shrinks depends on the version of fast-check, so a constant makes the empty one.
-  return spoiled.has(from) ? fc.constant(0).shrink(0, undefined) : arbitrary.shrink(from.value_, from.context)
+type Shrinks = ReturnType<fc.Arbitrary<unknown>['shrink']>
+
+/** The type of a list of shrinks depends on the version of fast-check, so a constant makes the empty one. */
+const noShrinks = (): Shrinks => fc.constant(0).shrink(0, undefined)
+
+function shrink(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable): Shrinks {
+  return spoiled.has(from) ? noShrinks() : arbitrary.shrink(from.value_, from.context)
+}
+
+/** A constant supplies the other methods, and claims to shrink nothing that it has not made. */
+function arbitraryOf<A>(
+  generate: (random: fc.Random, bias: number | undefined) => fc.Value<A>,
+  shrink: (from: A) => Shrinks,
+): fc.Arbitrary<A> {
+  return Object.assign(Object.create(fc.constant(undefined)) as fc.Arbitrary<A>, { generate, shrink })
+}
+
+/** Gives 200 values, which are made anew and alike at each call. */
+export type Sample = (arbitrary: fc.Arbitrary<unknown>) => unknown[]
+
+/** It stands in for `fc.sample`, which a synchronous law cannot call from fast-check 5 on. */
+export function samplers(): fc.Arbitrary<Sample> {
+  return arbitraryOf<Sample>((random) => {
+    const start = random.clone()
+    const sample: Sample = (arbitrary) => {
+      const source = start.clone()
+      return Array.from({ length: 200 }, () => arbitrary.generate(source, 3).value)
+    }
+    return new fc.Value(sample, undefined)
+  }, noShrinks)
 }
 
 /** An arbitrary of the values of `inner`, each with what it takes to shrink it. */
 function shrinkables(inner: fc.Arbitrary<unknown>): fc.Arbitrary<Shrinkable> {
   const wrap = (value: Shrinkable): fc.Value<Shrinkable> => new fc.Value(value, undefined)
-  // A constant supplies the other methods, and claims to shrink nothing that it has not made.
-  return Object.assign(Object.create(fc.constant(undefined)) as fc.Arbitrary<Shrinkable>, {
-    generate: (random: fc.Random, bias: number | undefined) => wrap(inner.generate(random, bias)),
-    shrink: (from: Shrinkable) => shrink(inner, from).map(wrap),
-  })
+  return arbitraryOf(
+    (random, bias) => wrap(inner.generate(random, bias)),
+    (from) => shrink(inner, from).map(wrap),
+  )
 }
 
 function shrinksOf(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable, most: number): Shrinkable[] {

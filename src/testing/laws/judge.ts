@@ -1,7 +1,6 @@
 // How the values of an instance are compared, and how it is known that the comparison can see them.
-import * as fc from 'fast-check'
 import { isObject, isPlainObject } from '../../core/objects.js'
-import type { Draw } from './draws.js'
+import type { Draw, Sample } from './draws.js'
 import { hidesState, nameOf, numbering, picture } from './picture.js'
 import type { Instance, Unary } from './subject.js'
 
@@ -74,7 +73,7 @@ const blind = (what: string): TypeError =>
   )
 
 /** Throws if the comparison takes all values for one, or sees nothing of what `map` has put in them. */
-export function* checkSight(instance: Instance): Work<void> {
+export function* checkSight(instance: Instance, sample: Sample): Work<void> {
   const differ = function* (first: unknown, second: unknown): Work<boolean> {
     return !same(instance, yield* observed(instance, first), yield* observed(instance, second))
   }
@@ -85,8 +84,6 @@ export function* checkSight(instance: Instance): Work<void> {
     for (const [index, item] of items.entries()) if (yield* test(item, index)) return true
     return false
   }
-  const sample = (arbitrary: fc.Arbitrary<unknown>): unknown[] =>
-    fc.sample(arbitrary, { numRuns: 200, seed: 0 })
   const [first, ...others] = sample(instance.arbitrary)
   const isData = !isObject(first) || isPlainObject(first) || Array.isArray(first)
   const mayHide =

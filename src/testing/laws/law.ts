@@ -1,6 +1,6 @@
 // What most laws are: named inputs, and two sides that must be equal.
 import * as fc from 'fast-check'
-import { draws, generated, pick, type Draw } from './draws.js'
+import { draws, generated, pick, samplers, type Draw } from './draws.js'
 import { checkSight, observed, same, watchStructure, watchSubject, type Work } from './judge.js'
 import { picture } from './picture.js'
 import { lawOf } from './property.js'
@@ -124,8 +124,8 @@ export function lawsOf(instance: Instance): Maker {
       instance,
       name,
       text,
-      fc.tuple(fc.nat(), ...sources.map(draws)),
-      function* ([seed, ...all], report) {
+      fc.tuple(samplers(), fc.nat(), ...sources.map(draws)),
+      function* ([sample, seed, ...all], report) {
         const drawn = new Map(sources.map((source, index) => [source, all[index] as Draw]))
         for (let turn = 0; turn < trials; turn++)
           yield* trial(
@@ -136,7 +136,7 @@ export function lawsOf(instance: Instance): Maker {
             { salt: `${seed} ${turn}`, isFirst: turn === 0 },
             report,
           )
-        if (!isSighted) yield* checkSight(instance)
+        if (!isSighted) yield* checkSight(instance, sample)
         isSighted = true
       },
     )
