@@ -1,9 +1,9 @@
 import type { Awaitable } from '../concurrency/inference.js'
 import { stage, whenReady } from '../concurrency/promises.js'
 import { err, ok, type AsyncResult } from '../core/cases.js'
+import { withField } from '../core/copy.js'
 import { toError } from '../core/errors.js'
 import type { AnyResult, Bound, Guided, Literal, Piped } from '../core/inference.js'
-import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
 import type {
   AsyncErrIn,

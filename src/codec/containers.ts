@@ -1,5 +1,6 @@
 // The visits of arrays and objects that the codecs are built from. Each loop can go on from where a pause left it.
-import { define, hasMember, isPlainObject } from '../core/objects.js'
+import { hasMember } from '../core/members.js'
+import { define, isPlainObject } from '../core/objects.js'
 import { container } from './nesting.js'
 import { andThen, at, ifPassed, mayReuse, pause, report, type Visit, type Walk } from './walk.js'
 

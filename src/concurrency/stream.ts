@@ -1,8 +1,9 @@
 // Makes an async iterator of a reader. It is written by hand, because an async generator takes no `return` while a read
 // is pending, and closes nothing before its first.
 import { asyncKeys } from '../core/async-iterable.js'
-import { define, wellKnown } from '../core/objects.js'
+import { define } from '../core/objects.js'
 import { ignore } from '../core/promises.js'
+import { wellKnown } from '../core/symbols.js'
 import { throwAfter, type Reader, type Sink } from './reader.js'
 
 type Read = IteratorResult<unknown, unknown>

@@ -1,7 +1,8 @@
 // A copy of an error with more fields, for `Tagged.annotate` and `validatePaths`.
+import { lendMembers } from './copy.js'
 import { isError } from './errors.js'
 import type { Without } from './inference.js'
-import { define, lendMembers } from './objects.js'
+import { define } from './objects.js'
 
 /** The error `E` with `Fields` added, in place of any of those names. */
 export type Annotated<E, Fields> = E extends unknown

@@ -1,6 +1,6 @@
 // Reading a `_tag`, and handlers keyed by it, for `catchTag`, `catchTags` and `upshot/tagged`.
 import type { AnyResult, ErrOf, Returned } from './inference.js'
-import { hasMember } from './objects.js'
+import { hasMember } from './members.js'
 import { preview } from './show.js'
 
 /**

@@ -1,4 +1,5 @@
 import { left, right, type Either } from '../core/cases.js'
+import { withField } from '../core/copy.js'
 import type {
   AnyEither,
   Bound,
@@ -11,7 +12,6 @@ import type {
   RightIn,
   RightOf,
 } from '../core/inference.js'
-import { withField } from '../core/objects.js'
 
 /**
  * Transforms the value of a Right.

@@ -1,7 +1,7 @@
 import { none, some, type Option } from '../core/cases.js'
-import { wellKnown } from '../core/objects.js'
 import { isThenable } from '../core/promises.js'
 import { preview } from '../core/show.js'
+import { wellKnown } from '../core/symbols.js'
 import { keptWhile, retrying, type Lazy } from './cell.js'
 
 /** The method under `Symbol[Name]`, if the compiler's libraries know that symbol. */

@@ -1,6 +1,6 @@
 import { none, some, type Option } from '../core/cases.js'
+import { withField } from '../core/copy.js'
 import type { AnyOption, Bound, GivenOption, Guided, Piped, SomeIn, SomeOf } from '../core/inference.js'
-import { withField } from '../core/objects.js'
 import { fromNullable } from './create.js'
 
 /**

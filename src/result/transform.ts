@@ -1,4 +1,5 @@
 import { err, ok, type Result } from '../core/cases.js'
+import { withField } from '../core/copy.js'
 import { toError } from '../core/errors.js'
 import type {
   AnyResult,
@@ -15,7 +16,6 @@ import type {
   Piped,
   UseAsyncResult,
 } from '../core/inference.js'
-import { withField } from '../core/objects.js'
 import { tryCatch } from './create.js'
 
 /**

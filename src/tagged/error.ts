@@ -1,5 +1,6 @@
 import { annotated, type Annotated } from '../core/annotate.js'
-import { define, isObject, lendMembers } from '../core/objects.js'
+import { lendMembers } from '../core/copy.js'
+import { define, isObject } from '../core/objects.js'
 import { preview } from '../core/show.js'
 
 /**

@@ -1,5 +1,6 @@
 import { isError } from '../core/errors.js'
-import { define, gettersOf, isObject } from '../core/objects.js'
+import { gettersOf } from '../core/members.js'
+import { define, isObject } from '../core/objects.js'
 import { tagOf } from '../core/tags.js'
 
 /** What a field of type `A` becomes. An object may give way to a note, such as `[Circular]`, so nothing is known of it. */

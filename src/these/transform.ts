@@ -1,5 +1,6 @@
 import type { Combine } from '../core/accumulate.js'
 import { both, left, right, type These } from '../core/cases.js'
+import { withField } from '../core/copy.js'
 import { identity } from '../core/function.js'
 import type {
   AnyThese,
@@ -16,7 +17,6 @@ import type {
   RightOf,
   TheseOfArrays,
 } from '../core/inference.js'
-import { withField } from '../core/objects.js'
 import { after, joinInTurn, withRight } from './join.js'
 
 /**

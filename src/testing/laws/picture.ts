@@ -2,7 +2,8 @@
 //
 // It is not the codecs' `sameData`: here the order of a Set does not count, and symbols and hidden fields do.
 import { isError } from '../../core/errors.js'
-import { classesOf, isObject, isPlainObject } from '../../core/objects.js'
+import { classesOf } from '../../core/members.js'
+import { isObject, isPlainObject } from '../../core/objects.js'
 
 /** How a private field is reached: natively, through a WeakMap, or as a compiler rewrites it. */
 const privateAccess = /\.#[\w$]|\.[gs]et\(this\s*[,)]|private_?(field|add|get|set)/i
