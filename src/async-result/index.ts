@@ -7,60 +7,13 @@
  * @module upshot/async-result
  */
 export type { AsyncResult, Err, NonEmptyArray, Ok, Result } from '../core/cases.js'
-export type { AsArray, Collection, ItemOf, Reshaped } from '../core/collection.js'
-export type { AsyncBody } from '../core/generator.js'
-export type {
-  AnyResult,
-  Anything,
-  Bound,
-  ErrIn,
-  ErrOf,
-  Fits,
-  Flat,
-  Guided,
-  Hint,
-  IsSame,
-  Literal,
-  OkIn,
-  OkOf,
-  OpenResult,
-  Piped,
-  Returned,
-  Uncaught,
-  Without,
-} from '../core/inference.js'
 export type { Schema, SchemaIssue, SchemaOutcome } from '../core/schema.js'
-export type {
-  CaughtIn,
-  Covering,
-  Handled,
-  HandlerEach,
-  Handlers,
-  OneTag,
-  Outputs,
-  Sealed,
-  TagIn,
-  WithoutTag,
-  WithTag,
-} from '../core/tags.js'
 export * from './collect.js'
 export * from './combine.js'
 export * from './create.js'
 export * from './extract.js'
 export * from './gen.js'
-export type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
-export type {
-  AsyncErrIn,
-  AsyncErrOf,
-  AsyncOkIn,
-  AsyncOkOf,
-  AsyncValues,
-  Eventual,
-  GivenAsync,
-  Known,
-  Task,
-  TaskErrIn,
-} from './inference.js'
+export type { Task } from './inference.js'
 export type { ConcurrencyOptions } from '../concurrency/pool.js'
 export type { StreamOptions } from '../concurrency/pooled.js'
 export * from './recover.js'
@@ -70,3 +23,4 @@ export * from './timeout.js'
 export * from './transact.js'
 export * from './transform.js'
 export * from './traverse.js'
+export type * from './helper-types.js'

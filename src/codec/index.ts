@@ -19,7 +19,6 @@ export type {
   These,
   Tree,
 } from '../core/cases.js'
-export type { AnyResult, OkOf, OpenResult } from '../core/inference.js'
 export type { Schema, SchemaIssue, SchemaOutcome } from '../core/schema.js'
 export * from './bigint.js'
 export type { JsonSource } from './bytes.js'
@@ -37,3 +36,4 @@ export * from './suspend.js'
 export * from './transform.js'
 export * from './untagged.js'
 export type { CodecError, CodecIssue } from './issues.js'
+export type * from './helper-types.js'

@@ -18,45 +18,6 @@ export type {
   Some,
   These,
 } from '../core/cases.js'
-export type {
-  AsArray,
-  Collection,
-  GivenItems,
-  ItemIn,
-  ItemOf,
-  Payload,
-  Reshaped,
-  Unwrapped,
-} from '../core/collection.js'
-export type { Body, Step } from '../core/generator.js'
-export type {
-  AnyEither,
-  AnyOption,
-  AnyResult,
-  AnyThese,
-  Anything,
-  Bound,
-  ErrOf,
-  Fits,
-  Flat,
-  GivenEither,
-  Guided,
-  Hint,
-  LeftIn,
-  LeftOf,
-  Literal,
-  OkOf,
-  OpenOption,
-  OpenResult,
-  OpenThese,
-  Piped,
-  Resolved,
-  Returned,
-  RightIn,
-  RightOf,
-  SomeOf,
-  Without,
-} from '../core/inference.js'
 export * from './collect.js'
 export * from './combine.js'
 export * from './create.js'
@@ -66,3 +27,4 @@ export * from './gen.js'
 export * from './query.js'
 export * from './recover.js'
 export * from './transform.js'
+export type * from './helper-types.js'

@@ -5,8 +5,9 @@
  * @module upshot/lazy
  */
 export type { None, Option, Some } from '../core/cases.js'
-export type { AnyLazy, GivenLazy, Lazy, ValueIn, ValueOf } from './cell.js'
+export type { Lazy } from './cell.js'
 export * from './closeable.js'
 export * from './create.js'
 export * from './query.js'
 export * from './transform.js'
+export type * from './helper-types.js'

@@ -7,27 +7,11 @@
  *
  * @module upshot/stream
  */
-export type { Awaitable, SourceItemIn } from '../concurrency/inference.js'
 export type { Both, Err, Left, None, NonEmptyArray, Ok, Result, Right, Some, These } from '../core/cases.js'
-export type { ItemOf, Payload } from '../core/collection.js'
-export type {
-  AnyResult,
-  AnyThese,
-  ErrIn,
-  ErrOf,
-  LeftIn,
-  LeftOf,
-  OkOf,
-  OpenResult,
-  OpenThese,
-  Piped,
-  RightIn,
-  RightOf,
-} from '../core/inference.js'
-export type { TagOf } from '../core/tags.js'
 export * from './align.js'
 export * from './batch.js'
 export * from './divert.js'
 export * from './extract.js'
 export type { Sequence } from './step.js'
 export * from './transform.js'
+export type * from './helper-types.js'

@@ -4,10 +4,8 @@
  * @module upshot/tree
  */
 export type { None, Option, Some, Tree } from '../core/cases.js'
-export type { Collection, ItemOf } from '../core/collection.js'
-export type { AnyOption, OpenOption, SomeOf } from '../core/inference.js'
 export { branch, empty, leaf, node } from './create.js'
 export * from './draw.js'
 export * from './edit.js'
-export type * from './inference.js'
 export * from './traverse.js'
+export type * from './helper-types.js'
