@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { nodes } from '../nodes/nodes.mjs'
+import { nodes } from '../support/nodes/nodes.mjs'
 import { publish, whole } from './shared.mjs'
 
 const [concurrency, rounds] = [16, 5]

@@ -2,5 +2,5 @@
 import { execFileSync } from 'node:child_process'
 import { here } from './shared.mjs'
 
-execFileSync('npm', ['ci'], { cwd: `${here}../laws/peers`, stdio: 'ignore' })
-await import('../laws/peers/count.mjs')
+execFileSync('npm', ['ci'], { cwd: `${here}law-peers`, stdio: 'ignore' })
+await import('./law-peers/count.mjs')

@@ -2,5 +2,5 @@
 import { execFileSync } from 'node:child_process'
 import { here } from './shared.mjs'
 
-execFileSync('npm', ['ci', '--prefix', `${here}../metro`], { stdio: 'inherit' })
-await import('../metro/metro.mjs')
+execFileSync('npm', ['ci', '--prefix', `${here}metro`], { stdio: 'inherit' })
+await import('./metro/metro.mjs')

@@ -4,7 +4,7 @@ import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
-import { nodes } from '../nodes/nodes.mjs'
+import { nodes } from '../support/nodes/nodes.mjs'
 import { publish, verdict, whole } from './shared.mjs'
 
 const [length, size, rounds] = [200_000, 500, 5]

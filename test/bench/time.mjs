@@ -1,7 +1,7 @@
 // The time of the four programs in every library: one process per library and round, and the rounds interleaved.
 import { execFileSync } from 'node:child_process'
 import * as esbuild from 'esbuild'
-import { mainNodes } from '../nodes/nodes.mjs'
+import { mainNodes } from '../support/nodes/nodes.mjs'
 import {
   compiledFileOf,
   fileOf,

@@ -83,7 +83,7 @@ export const examples = [
   ...['README.md', ...filesIn('docs', '.md', false)].map((path) => ({ path, code: fromPage(path) })),
 ].filter(({ code }) => code !== undefined)
 
-/** Whether an example uses the packages of `test/integrations`, where it is then checked. */
+/** Whether an example uses the packages of `test/compat/integrations`, where it is then checked. */
 export const needsIntegrations = ({ path }) => ['docs/back-end.md', 'docs/steps.md'].includes(path)
 
 /** Tests that the examples compile under the tsconfig of `project`, and run. */

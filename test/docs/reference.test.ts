@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { page } from '../reference/page.mjs'
+import { page } from '../tooling/reference/page.mjs'
 
 test('docs/reference.md is current: `npm run reference` writes it', async () => {
   await expect(page).toMatchFileSnapshot('../../docs/reference.md')

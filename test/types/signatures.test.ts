@@ -1,7 +1,7 @@
 // Holds each plain signature of the doc comments against the real type. Every capital is a type like no other.
 import ts from 'typescript'
 import { expect, test } from 'vitest'
-import { exported } from '../reference/exports.mjs'
+import { exported } from '../tooling/reference/exports.mjs'
 import { claimOf, parse } from './support/plain.js'
 
 const functions = exported.filter(({ overloads }) => overloads.length > 0)

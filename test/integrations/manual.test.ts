@@ -1,3 +1,0 @@
-import { checkExamples, examples, needsIntegrations } from '../docs/examples.js'
-
-checkExamples('test/integrations', examples.filter(needsIntegrations))
