@@ -83,8 +83,13 @@ export const examples = [
   ...['README.md', ...filesIn('docs', '.md', false)].map((path) => ({ path, code: fromPage(path) })),
 ].filter(({ code }) => code !== undefined)
 
-/** Whether an example uses the packages of `test/compat/integrations`, where it is then checked. */
-export const needsIntegrations = ({ path }) => ['docs/back-end.md', 'docs/steps.md'].includes(path)
+const packagesOf = (path: string) => Object.keys(JSON.parse(readFileSync(path, 'utf8')).devDependencies)
+const rootPackages = packagesOf('package.json')
+const compatPackages = packagesOf('test/compat/package.json').filter((name) => !rootPackages.includes(name))
+
+/** Whether an example imports a package that only `test/compat` installs. The integration tests check those. */
+export const needsIntegrations = ({ code }) =>
+  compatPackages.some((name) => new RegExp(`from '${name}['/]`).test(code))
 
 /** Tests that the examples compile under the tsconfig of `project`, and run. */
 export function checkExamples(project: string, chosen: typeof examples) {

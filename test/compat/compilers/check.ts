@@ -6,7 +6,7 @@ for (const [name, config] of [
   ['typescript-5', 'tsconfig.oldest.json'],
   ['typescript-7', 'tsconfig.json'],
 ]) {
-  const complaints = compile(`test/compat/compilers/node_modules/${name}`, `test/types/${config}`)
+  const complaints = compile(`test/compat/node_modules/${name}`, `test/types/${config}`)
   console.log(`${name}: ${complaints || 'the type tests pass'}`)
   if (complaints) process.exitCode = 1
 }
