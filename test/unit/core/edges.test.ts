@@ -5,6 +5,7 @@ import * as AR from 'upshot/async-result'
 import * as E from 'upshot/either'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
+import * as S from 'upshot/stream'
 import * as Tagged from 'upshot/tagged'
 import * as T from 'upshot/these'
 import * as Tree from 'upshot/tree'
@@ -41,6 +42,17 @@ describe.each([
 
 test.each([NaN, undefined, true, '1'])('a join refuses %s from its comparison', (order) => {
   expect(() => [...T.mergeJoin([1], () => order)([2])]).toThrow('A comparison must give a number')
+})
+
+test('a join accepts a bigint from its comparison, however large', async () => {
+  const huge = 10n ** 400n
+  const [lefts, rights] = [
+    [-huge, 1n, 2n],
+    [2n, 3n, huge],
+  ]
+  const joined = [T.left(-huge), T.left(1n), T.both(2n, 2n), T.right(3n), T.right(huge)]
+  expect([...T.mergeJoin(rights, (a, b) => a - b)(lefts)]).toEqual(joined)
+  expect(await S.toArray(S.mergeJoin(rights, (a, b) => a - b)(lefts))).toEqual(joined)
 })
 
 test('each lazy iterable is a list in JSON', () => {
