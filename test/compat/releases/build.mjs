@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { root } from '../../../entries.mjs'
 
-export const releases = { '0.1.0': 'abc73a1', '0.2.0': '6d1ef97' }
+export const releases = { '0.1.0': 'abc73a1', '0.2.0': '6d1ef97', '0.3.0': '349b691' }
 
 /** Gives the folder of a release, whose `dist/esm` has its code and declarations. */
 export function build(commit) {
