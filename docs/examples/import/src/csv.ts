@@ -1,4 +1,4 @@
-// Reads a CSV file as people save it: with any usual separator, empty rows, and a title above the header.
+// Reads a CSV file. It detects the separator, and skips empty rows and any title above the header.
 import { pipeline } from 'node:stream'
 import { parse, type Options } from 'csv-parse'
 import { parse as parseNow } from 'csv-parse/sync'
@@ -11,7 +11,7 @@ export interface Row<Key extends string> {
   /** The line of the file on which the row starts. */
   readonly line: number
   readonly cells: Record<Key, string>
-  /** What the row has beyond the last column of the header. */
+  /** The cells that come after the last column of the header, without the empty ones. */
   readonly surplus: string[]
 }
 
@@ -37,7 +37,7 @@ const plain = (title: string): string =>
     .replace(/[\s_-]+/g, ' ')
     .trim()
 
-/** The line near the top, and the separator, that give the most of the wanted titles. */
+/** Tries each of the first 50 lines with each separator, and picks the one with the most wanted titles. */
 function findHeader(top: string, wanted: string[]): R.Result<Header, string> {
   const lines = top.split(lineBreak, 50)
   const candidates = lines.flatMap((text, index) =>
@@ -72,7 +72,7 @@ async function* rowsBelow<Key extends string>(
   const places = Object.entries<string>(columns).map(
     ([key, title]) => [key, titles.indexOf(plain(title))] as const,
   )
-  // An error of either stage reaches the loop below, so the callback has nothing to do.
+  // The loop below throws the error of either stage, so the callback can ignore it.
   const records = pipeline(textOf(file), parse(optionsFor(delimiter)), () => undefined) as AsyncIterable<
     string[]
   >
@@ -86,7 +86,7 @@ async function* rowsBelow<Key extends string>(
   }
 }
 
-/** The rows of a file, with a cell for each of `columns`, which maps a key to the title in the header. */
+/** Returns the rows of a file. `columns` maps each key of a row's `cells` to its title in the header. */
 export async function openCsv<Key extends string>(
   file: string,
   columns: Record<Key, string>,

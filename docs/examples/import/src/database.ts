@@ -4,8 +4,9 @@ import type { Report } from './report.js'
 
 export async function createTable(db: PGlite): Promise<void> {
   await db.exec(`create table strikes (
-    line integer primary key, airport text, aircraft text, damage text, date date, operator text, state text, phase text,
-    size text, species text, time text, cost_other integer, cost_repair integer, cost_total integer, speed integer
+    line integer primary key, airport text, aircraft text, damage text, date date, operator text,
+    state text, phase text, size text, species text, time text,
+    cost_other integer, cost_repair integer, cost_total integer, speed integer
   )`)
 }
 
@@ -16,7 +17,7 @@ function valuesOf(report: Report): unknown[] {
   return [...flight, wildlife.size, wildlife.species, time, cost.other, cost.repair, cost.total, speed]
 }
 
-/** Inserts one batch with one statement, and adds the rows that the database took to `loaded`. */
+/** Inserts one batch with one statement. Returns `loaded` plus the number of rows that were inserted. */
 export function insert(tx: Transaction, loaded: number, reports: Report[]): AR.AsyncResult<number, string> {
   const parameters: unknown[] = []
   const rows = reports.map(

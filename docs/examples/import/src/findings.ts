@@ -4,10 +4,10 @@ import { dirname } from 'node:path'
 import type { Finding } from './report.js'
 
 export interface Log extends AsyncDisposable {
-  /** By the tag of its first problem, so that each row counts once. */
+  /** The number of rows for each tag. A row counts once: under its first error, or else its first warning. */
   readonly counts: ReadonlyMap<string, number>
   readonly write: (finding: Finding) => Promise<void>
-  /** Puts the file in its place. Until then, that of an earlier import stays as it is. */
+  /** Moves the finished file to its path. Until then, the file of an earlier import is left unchanged. */
   readonly keep: () => Promise<void>
 }
 
@@ -19,11 +19,13 @@ export async function openLog(path: string): Promise<Log> {
   return {
     counts,
     async write(finding) {
-      // One such cell casts doubt on its whole column, so it ends the import.
+      // If one cell can be read in two ways, its whole column is in doubt, so the import stops.
       for (const problem of finding.problems)
         if (problem._tag === 'Ambiguous')
           throw new Error(`on line ${finding.line}, "${problem.found}" ${problem.hint}`)
-      for (const { _tag } of finding.problems.slice(0, 1)) counts.set(_tag, (counts.get(_tag) ?? 0) + 1)
+      // The problems of a rejected row include its warnings, which did not cause the rejection.
+      const cause = finding.problems.find((problem) => !('isWarning' in problem)) ?? finding.problems[0]
+      if (cause) counts.set(cause._tag, (counts.get(cause._tag) ?? 0) + 1)
       await file.appendFile(`${JSON.stringify(finding)}\n`)
     },
     keep: () => file.close().then(() => rename(draft, path)),

@@ -7,7 +7,7 @@ import * as S from 'upshot/stream'
 import { openCsv } from './csv.js'
 import { insert } from './database.js'
 import { openLog } from './findings.js'
-import { columns, readReport } from './report.js'
+import { columns, readReport, type Format } from './report.js'
 
 export interface Summary {
   readonly read: number
@@ -16,12 +16,13 @@ export interface Summary {
   readonly rejected: ReadonlyMap<string, number>
 }
 
-/** Loads every usable row or, if the file as a whole cannot be trusted, none. */
+/** Loads every usable row in one transaction. If the file as a whole cannot be trusted, it loads nothing. */
 export const importFile = AR.fn(async function* (
   file: string,
   db: PGlite,
   folder: string,
   onProgress: (read: number) => void,
+  format: Format = {},
 ) {
   const rows = yield* R.step(await openCsv(file, columns))
   await using rejects = await openLog(join(folder, 'rejects.jsonl'))
@@ -32,7 +33,7 @@ export const importFile = AR.fn(async function* (
     pipe(
       rows,
       S.tap(() => onProgress(++read)),
-      S.map(readReport),
+      S.map((row) => readReport(row, format)),
       S.divert({ Left: rejects.write, Both: warnings.write }),
       S.batch(500),
       AR.reduce(0, (loaded, reports) => insert(tx, loaded, reports)),

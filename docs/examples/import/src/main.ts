@@ -1,6 +1,8 @@
-// Imports reports of bird strikes into PGlite: `npm run import -- [FILE] [--out FOLDER]`.
+// Imports reports of bird strikes into PGlite.
 //
-// The default file is from the US FAA's Wildlife Strike Database, by way of the package vega-datasets.
+//   npm run import -- [FILE] [--out FOLDER] [--date-order dmy|mdy|ymd] [--decimal-mark point|comma]
+//
+// The default file is from the US FAA's Wildlife Strike Database, and comes in the package vega-datasets.
 import { relative, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
@@ -9,11 +11,22 @@ import { pipe } from 'upshot'
 import * as AR from 'upshot/async-result'
 import * as R from 'upshot/result'
 import { createTable } from './database.js'
+import { dateOrders } from './dates.js'
 import { importFile, type Summary } from './import.js'
+import { decimalMarks } from './numbers.js'
+import type { Format } from './report.js'
+
+interface Arguments extends Format {
+  readonly file: string
+  readonly folder: string
+}
+
+const usage =
+  'Usage: npm run import -- [FILE] [--out FOLDER] [--date-order dmy|mdy|ymd] [--decimal-mark point|comma]'
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-/** npm runs a script in the folder of its package, and keeps the caller's here. */
+/** npm runs a script in its package's folder. INIT_CWD is the folder in which the command was typed. */
 const caller = process.env['INIT_CWD'] ?? process.cwd()
 
 function showProgress(read: number): void {
@@ -36,30 +49,51 @@ function explain(thrown: unknown): string {
   return code === 'ENOENT' ? 'there is no such file.' : message
 }
 
-async function main(given: string | undefined, out: string | undefined): Promise<void> {
-  const file = resolve(caller, given ?? beside('../node_modules/vega-datasets/data/birdstrikes.csv'))
-  const folder = resolve(caller, out ?? beside('../.generated'))
+function oneOf<Word extends string>(words: readonly Word[], given: string | undefined): Word | undefined {
+  const word = words.find((candidate) => candidate === given)
+  if (word !== given) throw new Error(`Expected ${words.join(' or ')}. Found "${given ?? ''}".`)
+  return word
+}
+
+/** Like `parseArgs`, this throws if the command line is wrong. */
+function readArguments(): Arguments {
+  const text = { type: 'string' } as const
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: { out: text, 'date-order': text, 'decimal-mark': text },
+  })
+  if (positionals.length > 1) throw new Error('Expected at most one file.')
+  return {
+    file: resolve(caller, positionals[0] ?? beside('../node_modules/vega-datasets/data/birdstrikes.csv')),
+    folder: resolve(caller, values.out ?? beside('../.generated')),
+    dateOrder: oneOf(dateOrders, values['date-order']),
+    decimalMark: oneOf(decimalMarks, values['decimal-mark']),
+  }
+}
+
+function fail(message: string, exitCode: number): void {
+  console.error(message)
+  process.exitCode = exitCode
+}
+
+async function main({ file, folder, ...format }: Arguments): Promise<void> {
   const db = new PGlite()
   await createTable(db)
   const outcome = await pipe(
-    AR.tryCatch(() => importFile(file, db, folder, showProgress), explain),
+    AR.tryCatch(() => importFile(file, db, folder, showProgress, format), explain),
     AR.flatten,
     AR.ensuring(() => db.close()),
   )
   if (process.stderr.isTTY) process.stderr.write('\r\x1b[K')
-  if (R.isErr(outcome)) {
-    console.error(`Nothing was loaded from ${relative(caller, file)}: ${outcome.error}`)
-    process.exitCode = 1
-  } else
-    console.log(
-      `${table(outcome.value)}\n\nSee rejects.jsonl and warnings.jsonl in ${relative(caller, folder) || '.'}`,
-    )
+  const nothingLoaded = `Nothing was loaded from ${relative(caller, file)}`
+  if (R.isErr(outcome)) return fail(`${nothingLoaded}: ${outcome.error}`, 1)
+
+  const summary = outcome.value
+  console.log(table(summary))
+  console.log(`\nSee rejects.jsonl and warnings.jsonl in ${relative(caller, folder) || '.'}`)
+  if (summary.read > 0 && summary.loaded === 0) fail(`${nothingLoaded}: every row was rejected.`, 1)
 }
 
-const args = R.tryCatch(() => parseArgs({ allowPositionals: true, options: { out: { type: 'string' } } }))
-if (R.isOk(args) && args.value.positionals.length <= 1)
-  await main(args.value.positionals[0], args.value.values.out)
-else {
-  console.error('Usage: npm run import -- [FILE] [--out FOLDER]')
-  process.exitCode = 2
-}
+const args = R.tryCatch(readArguments)
+if (R.isOk(args)) await main(args.value)
+else fail(`${args.error.message}\n${usage}`, 2)

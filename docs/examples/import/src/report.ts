@@ -1,9 +1,17 @@
-// Checks one report of a bird strike, field by field. Nothing here needs an annotation: the types are inferred.
+// Checks one report of a bird strike, field by field. The types of the values and the problems are inferred.
 /* eslint-disable @typescript-eslint/explicit-function-return-type */
 import { pipe } from 'upshot'
 import * as R from 'upshot/result'
 import * as T from 'upshot/these'
 import type { Row } from './csv.js'
+import { possibleDates, type DateOrder } from './dates.js'
+import { possibleDollars, possibleNumbers, type DecimalMark } from './numbers.js'
+
+/** How the file writes dates and numbers. This is needed only for values that can be read in two ways. */
+export interface Format {
+  readonly dateOrder?: DateOrder
+  readonly decimalMark?: DecimalMark
+}
 
 export const columns = {
   airport: 'Airport Name',
@@ -30,39 +38,40 @@ const readWord = <const Word extends string>(text: string, ...words: Word[]) =>
     R.fromNullable(() => ({ _tag: 'UnknownWord', found: text, words })),
   )
 
-const ambiguous = (found: string, hint: string) => R.err({ _tag: 'Ambiguous', found, hint })
+const ambiguous = (found: string, meanings: (string | number)[], options: string) =>
+  R.err({ _tag: 'Ambiguous', found, hint: `can mean ${meanings.join(' or ')}. Pass ${options}.` })
 
-function readDate(text: string) {
-  if (/^\d\d?([./-])\d\d?\1\d{2,4}\b/.test(text))
-    return ambiguous(text, 'may have the day or the month first. Write dates as YYYY-MM-DD.')
-  const parts = /^(\d{4})[./-](\d\d?)[./-](\d\d?)(?:[ T]0?0:00[:0.]*Z?)?$/.exec(text)
-  const date =
-    parts
-      ?.slice(1)
-      .map((part) => part.padStart(2, '0'))
-      .join('-') ?? ''
-  const isReal = date >= '0001' && (new Date(date).toJSON() as string | null)?.startsWith(date)
-  return isReal ? R.ok(date) : R.err({ _tag: 'NotADate', found: text })
+function readDate(text: string, { dateOrder }: Format) {
+  const dates = possibleDates(text, dateOrder)
+  if (dates.length > 1)
+    return ambiguous(text, dates, '--date-order dmy (day first), mdy (month first) or ymd (year first)')
+  return dates[0] ? R.ok(dates[0]) : R.err({ _tag: 'NotADate', found: text })
 }
 
-function readCount(text: string) {
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text))
-    return ambiguous(
-      text,
-      'may hold a decimal mark or a thousands separator. Write numbers with no separator.',
-    )
-  const digits = text.replace(/[.,]0{1,2}$/, '').replace(/(?<=\d)[\s',.](?=\d{3}\b)/g, '')
-  return /^\d{1,9}$/.test(digits) ? R.ok(Number(digits)) : R.err({ _tag: 'NotACount', found: text })
+/** Accepts a whole number that is small enough for an integer column. */
+function readCount(text: string, numbers: number[]) {
+  if (numbers.length > 1) return ambiguous(text, numbers, '--decimal-mark point or --decimal-mark comma')
+  const [count = NaN] = numbers
+  return Number.isInteger(count) && count < 2 ** 31 ? R.ok(count) : R.err({ _tag: 'NotACount', found: text })
 }
 
-export const readReport = ({ line, cells, surplus }: Row<keyof typeof columns>) =>
+const readDollars = (text: string, { decimalMark }: Format) =>
+  readCount(text, possibleDollars(text, decimalMark))
+
+const readSpeed = (text: string, { decimalMark }: Format) =>
+  text === ''
+    ? T.warn({ _tag: 'NoSpeed', isWarning: true }, null)
+    : readCount(text, possibleNumbers(text, decimalMark))
+
+/** The problems of a row carry its line and its cells, so that a reject can be found and corrected. */
+export const readReport = ({ line, cells, surplus }: Row<keyof typeof columns>, format: Format) =>
   pipe(
     T.validatePaths({
       line: surplus.length === 0 ? R.ok(line) : R.err({ _tag: 'TooManyCells', found: surplus }),
       airport: readText(cells.airport),
       aircraft: readText(cells.aircraft),
       damage: readWord(cells.damage, 'None', 'Minor', 'Medium', 'Substantial'),
-      date: readDate(cells.date),
+      date: readDate(cells.date, format),
       operator: readText(cells.operator),
       state: readText(cells.state),
       phase: readText(cells.phase),
@@ -72,12 +81,11 @@ export const readReport = ({ line, cells, surplus }: Row<keyof typeof columns>) 
       }),
       time: readWord(cells.time, 'Dawn', 'Day', 'Dusk', 'Night'),
       cost: R.validatePaths({
-        other: readCount(cells.other),
-        repair: readCount(cells.repair),
-        total: readCount(cells.total),
+        other: readDollars(cells.other, format),
+        repair: readDollars(cells.repair, format),
+        total: readDollars(cells.total, format),
       }),
-      // It comes last, so that the first problem of a reject is never this warning.
-      speed: cells.speed === '' ? T.warn({ _tag: 'NoSpeed' }, null) : readCount(cells.speed),
+      speed: readSpeed(cells.speed, format),
     }),
     T.mapLeft((problems) => ({ line, problems, cells })),
   )

@@ -1,4 +1,4 @@
-// Turns the bytes of a file into text, however it was saved.
+// Decodes a file that was saved as UTF-8 or UTF-16.
 import { createReadStream } from 'node:fs'
 
 function encodingOf([first, second]: Buffer): string {
@@ -6,7 +6,7 @@ function encodingOf([first, second]: Buffer): string {
   return first === 0xfe && second === 0xff ? 'utf-16be' : 'utf-8'
 }
 
-/** The text in pieces, with no byte-order mark. It throws for bytes that are no Unicode, rather than guess at them. */
+/** Yields the text in pieces, without a byte-order mark. It throws if the file has another encoding. */
 export async function* textOf(file: string): AsyncGenerator<string> {
   let decoder: TextDecoder | undefined
   const decode = (bytes?: Buffer): string => {
