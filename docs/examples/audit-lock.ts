@@ -1,8 +1,8 @@
 // Audits a package-lock.json, or compares two.
 //
-//   npm start                   this project's own lock file
-//   npm start -- FILE           another one
-//   npm start -- OLD NEW        what was added, removed and changed
+//   npm start                   audits this project's own lock file
+//   npm start -- FILE           audits another lock file
+//   npm start -- OLD NEW        lists the packages that were added, removed and changed
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pipe, type Result, type These } from 'upshot'
@@ -10,7 +10,7 @@ import * as C from 'upshot/codec'
 import * as R from 'upshot/result'
 import * as T from 'upshot/these'
 
-// A malformed field is a finding, not a broken file, so each is read as it is.
+// Each field accepts any value, so that a malformed one is reported for its package and the audit continues.
 const Entry = C.struct({
   version: C.unknown,
   link: C.unknown,
@@ -29,7 +29,7 @@ interface Problem {
 
 function readLock(file: string): Result<Packages, string> {
   return pipe(
-    // npm runs scripts in the project's folder, and keeps the caller's in INIT_CWD.
+    // npm runs a script in the project's folder. INIT_CWD is the folder in which the command was typed.
     R.tryCatch(() => readFileSync(resolve(process.env['INIT_CWD'] ?? '', file))),
     R.chain(C.parse(Lock)),
     // The entry with the empty path is the project itself.
@@ -48,7 +48,10 @@ function checkVersion({ version }: Entry): These<Problem[], string> {
 const warnIf = (found: boolean, text: string): These<Problem[], null> =>
   found ? T.warn({ level: 'warning', text }, null) : T.right(null)
 
-/** A Right is clean, a Both has only warnings, and a Left has an error. `validate` keeps every problem. */
+/**
+ * Runs every check, and keeps all the problems. The result is a Right if there are none, a Both if there are
+ * only warnings, and a Left if there is an error.
+ */
 function checkPackage(entry: Entry): These<Problem[], unknown> {
   // A link only points to another entry, which has the version and the licence.
   if (entry.link === true) return T.right('link')

@@ -1,4 +1,5 @@
-// A client for an unreliable service: it validates, times out, retries, and works four at a time.
+// Fetches users from an unreliable service, four at a time. Each request has a timeout and is retried, and
+// each response is validated.
 //
 //   npx tsx docs/examples/fetch-users.ts
 import { pipe } from 'upshot'
@@ -10,7 +11,7 @@ import { startServer } from './unreliable-server.js'
 
 const User = z.object({ id: z.number(), name: z.string() })
 
-// The error type is the union of the steps' errors and the returned ones. Nothing here spells it out.
+// The error type is inferred. It is the union of the errors of the steps and the errors that are returned.
 const getUser = AR.fn(async function* (url: string, signal: AbortSignal) {
   const request = async (): Promise<{ status: number; body: string }> => {
     const response = await fetch(url, { signal })
@@ -63,7 +64,7 @@ for await (const line of lines)
   console.log(
     pipe(
       line,
-      // A missing handler, or one too many, would not compile.
+      // There must be exactly one handler for each kind of error, or this does not compile.
       R.getOrElse(
         Tagged.match({
           Network: ({ id }) => `user ${id}: the connection failed`,

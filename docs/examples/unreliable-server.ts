@@ -1,11 +1,11 @@
-// The service that `fetch-users.ts` talks to, on loopback.
+// The server that `fetch-users.ts` calls. It listens only on 127.0.0.1, and fails on purpose.
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 
 type Answer = 'slow' | 'reset' | 404 | 503 | { readonly name: unknown }
 
-/** What each user's requests meet, in turn. The last answer repeats. */
+/** For each user, the answers to the first request, the second and so on. The last answer is repeated. */
 const script: Readonly<Record<string, readonly Answer[]>> = {
   1: [{ name: 'Ada' }],
   2: [503, { name: 'Brian' }],

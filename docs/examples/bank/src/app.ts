@@ -35,13 +35,14 @@ function bodyOf<A>(c: Context, schema: R.Schema<unknown, A>): AsyncResult<A, Inv
 type Refusal = Response &
   TypedResponse<{ error: { _tag: Failure['_tag'] } }, ReturnType<typeof statusOf>, 'json'>
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Hono's client reads the routes from the inferred type
+// The return type is left to inference, because Hono's client reads the routes from it.
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type
 export function createApp(bank: Bank, log: Logger) {
   function refuse(c: Context, failure: Failure): Refusal {
     const status = statusOf(failure)
     const plain = Tagged.toPlain(failure)
     log[status === 503 ? 'error' : 'warn']({ failure: plain }, Tagged.show(failure))
-    // What the database said is for the log alone.
+    // The details of a database error go only to the log. The client gets just the tag.
     const error: { _tag: Failure['_tag'] } = status === 503 ? { _tag: plain._tag } : plain
     return c.json({ error }, status)
   }

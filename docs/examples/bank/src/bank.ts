@@ -38,15 +38,15 @@ export class Bank {
     }, this)
   }
 
-  /** All of it happens, or none. */
+  /** Moves the money in one transaction. If any step fails, nothing is changed. */
   transfer(order: Transfer): AsyncResult<Account, NoAccount | Overdrawn | Database> {
     const work = (): ReturnType<Bank['move']> =>
       AR.transact((orRollBack) => this.db.transaction((tx) => orRollBack(this.move(tx, order))))
-    // A commit that fails is a throw, which `transact` lets through.
+    // The driver throws if the commit fails. `transact` does not catch that, so `tryCatch` does.
     return pipe(AR.tryCatch(work, asDatabaseFailure), AR.flatten, AR.mapErr(Tagged.annotate({ order })))
   }
 
-  /** Gives the payer's account. It writes before it checks, so only a rollback keeps the books right. */
+  /** Returns the payer's account. It writes before it checks the balance, so an Err must be rolled back. */
   private move(
     tx: Connection,
     { payer, payee, amount }: Transfer,

@@ -3,22 +3,24 @@ import type { AsyncResult } from 'upshot'
 import * as AR from 'upshot/async-result'
 import type { Database } from './errors.js'
 
-/** The database, or a transaction in it. */
+/** Something that can run a query: the database itself, or a transaction. */
 export type Connection = Pick<Transaction, 'query'>
 
-/** A Postgres in memory. Amounts are in cents. */
+/** Creates a PostgreSQL database in memory. Amounts are in cents. */
 export async function openDatabase(): Promise<PGlite> {
   const db = await PGlite.create()
   await db.exec(`
     create table accounts (id serial primary key, owner text not null, balance integer not null);
-    create table transfers (id serial primary key, payer integer not null, payee integer not null, amount integer not null);
+    create table transfers (
+      id serial primary key, payer integer not null, payee integer not null, amount integer not null
+    );
   `)
   return db
 }
 
 export const asDatabaseFailure = (cause: unknown): Database => ({ _tag: 'Database', cause })
 
-/** The rows of a statement. What the driver throws becomes an Err here, at the edge. */
+/** Runs a statement and returns its rows. If the driver throws, this returns an Err. */
 export function query<Row>(
   connection: Connection,
   sql: string,

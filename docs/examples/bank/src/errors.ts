@@ -1,4 +1,4 @@
-// Every way in which a request can fail, and the status that each gets.
+// The errors that a request can end with, and the HTTP status for each.
 import type { SchemaIssue } from 'upshot/result'
 import * as Tagged from 'upshot/tagged'
 
@@ -9,7 +9,7 @@ export type Database = { readonly _tag: 'Database'; readonly cause: unknown }
 
 export type Failure = Invalid | NoAccount | Overdrawn | Database
 
-/** A new kind of failure does not compile until it has a status here. */
+/** If you add a case to `Failure`, this does not compile until you add its status. */
 export const statusOf: (failure: Failure) => 400 | 404 | 409 | 503 = Tagged.match({
   Invalid: () => 400,
   NoAccount: () => 404,

@@ -1,4 +1,5 @@
-// A bank on port 3000, or on PORT. It starts with two accounts, and keeps nothing when it stops.
+// Serves the bank on port 3000, or on the port in the variable PORT. It starts with two accounts. The data is
+// held in memory, and is lost when the server stops.
 import { serve } from '@hono/node-server'
 import { pino } from 'pino'
 import * as AR from 'upshot/async-result'
