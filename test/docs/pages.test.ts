@@ -15,6 +15,7 @@ import * as Tagged from 'upshot/tagged'
 import * as T from 'upshot/these'
 import * as Tree from 'upshot/tree'
 import { expect, test } from 'vitest'
+import { tablesIn } from './markdown.js'
 
 const modules = { AR, Arb, AT, Brand, C, E, Laws, Lazy, O, R, S, T, Tagged, Tree }
 const pages = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))
@@ -46,11 +47,15 @@ test('the README lists every page', () => {
 })
 
 test('each codec in the table of other languages reads and writes the JSON beside it', () => {
-  const rows = found(read('docs/json.md'), /^\|.*\|.*\| (`.*`) +\| `(C\..*)` +\|$/gm)
-  expect(rows).toHaveLength(10)
-  for (const [samples, source] of rows) {
+  // That table is the one whose last column holds codecs. Every row of it is checked.
+  const rows = tablesIn(read('docs/json.md'))
+    .filter((table) => table.some((row) => /^`C\.\w+\(.*\)`$/.test(row.at(-1))))
+    .flat()
+  expect(rows).not.toEqual([])
+  for (const row of rows) {
+    const [samples, [source]] = row.slice(-2).map((cell) => found(cell, /`(.*?)`/g).flat())
     const codec = new Function('C', `return ${source}`)(C)
-    for (const [text] of found(samples, /`(.*?)`/g))
-      expect(R.chain(C.stringify(codec))(C.parse(codec)(text))).toEqual(R.ok(text))
+    expect(samples).not.toEqual([])
+    for (const text of samples) expect(R.chain(C.stringify(codec))(C.parse(codec)(text))).toEqual(R.ok(text))
   }
 })

@@ -17,7 +17,7 @@ const aroundUse = (look, lazy = Lazy.make(counter())) => [look(lazy), (Lazy.get(
 const logOf = (run, log = []) => (run((...entry) => log.push(entry)), log)
 const menu = node('file', [leaf('open'), Tree.branch([leaf('quit')])])
 
-checkSection('Companions', {
+checkSection('companions', {
   'Lazy.of, supplier; refreshingSupplier': () => [
     [thrice(Lazy.make(counter())), [1, 1, 1]],
     [thrice(Lazy.refreshing(counter(), 2, counter())), [1, 1, 2]],

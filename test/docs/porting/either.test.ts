@@ -12,7 +12,7 @@ const shout = (text) => text.toUpperCase()
 const twice = (n) => n * 2
 const isOdd = (n) => n % 2 === 1
 
-checkSection('Either', {
+checkSection('either', {
   'fold, either, either_with, foldBoth': () => [[each(E.match({ Left: shout, Right: twice })), ['AL', 14]]],
   'map_right, letRight; map_left, leftMap': () => [
     [each(E.map(twice)), [name, E.right(14)]],

@@ -10,7 +10,7 @@ const each = (step) => [paid, declined].map((result) => step(result))
 const half = (n) => (n % 2 === 0 ? R.ok(n / 2) : R.err('odd'))
 const broken = new RangeError('broken')
 
-checkSection('Result types on the JVM', {
+checkSection('jvm', {
   'success, ok, empty; failure, err, fail': () => [
     [R.ok(20), { _tag: 'Ok', value: 20 }],
     [R.ok(), { _tag: 'Ok', value: undefined }],

@@ -8,7 +8,7 @@ import { checkSection } from './page.js'
 const seat = O.some(12)
 const each = (step) => [seat, O.none].map((option) => step(option))
 
-checkSection('Maybe and Option', {
+checkSection('option', {
   'maybe, just, nothing, findFirst': () => [
     [[12, null].map(O.fromNullable), [seat, O.none]],
     [[[12, 13], []].map(O.first), [seat, O.none]],

@@ -12,7 +12,7 @@ const shout = (text) => text.toUpperCase()
 const add = (first, second) => first + second
 const next = both('b', 2)
 
-checkSection('These', {
+checkSection('these', {
   'This, That, Both; fold, collapse_these; flip, swap_these': () => [
     [each(T.match({ Left: shout, Right: String, Both: add })), ['A', '1', 'a1']],
     [each(T.swap), [right('a'), left(1), both(1, 'a')]],
