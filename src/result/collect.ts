@@ -19,11 +19,12 @@ import { findProblems, type Located, type Problems } from '../core/paths.js'
 import { asResult } from '../core/tags.js'
 
 /**
- * Turns a tuple, record or iterable of Results into a Result of their values.
+ * Turns a collection of Results into an Ok of all their values, or returns the first Err.
  *
  * `all(collection: Iterable<Result<A, E>>): Result<A[], E>`
  *
- * It stops at the first Err; to keep them all, see {@link validate}.
+ * A tuple or a record keeps its shape, and any other iterable becomes an array. For an empty collection, you
+ * get an Ok. Nothing after the first Err is read. To collect every error, use {@link validate}.
  *
  * @example
  * R.all([R.ok(1), R.ok('a')]) // => R.ok([1, 'a'])
@@ -37,11 +38,14 @@ export function all(collection: Collection<AnyResult>): AnyResult {
 }
 
 /**
- * Runs `f` on each item and gathers the values.
+ * Calls a function that may fail on each item, and returns an Ok of all the values or the first Err.
  *
  * `traverse(f: (A, number) => Result<B, E>): Iterable<A> => Result<B[], E>`
  *
- * It stops at the first Err; to go on, see {@link validateEach}.
+ * `f` receives the item and its index. After the first Err, `f` is not called again. To process every item
+ * and collect every error, use {@link validateEach}.
+ *
+ * A tuple or a record keeps its shape, and any other iterable becomes an array.
  *
  * @example
  * const invert = (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -60,20 +64,25 @@ export function traverse<A>(
 }
 
 /**
- * Folds a collection with a step that may fail, and stops at the first Err.
+ * Reduces a collection to one value with a function that may fail, and stops at the first Err.
  *
  * `reduce(initial: B, f: (B, A, number) => Result<B, E>): Iterable<A> => Result<B, E>`
  *
+ * `f` receives the value so far (at first `initial`), the item and its index, and returns a Result of the
+ * next value. You get an Ok of the last value, or the first Err that `f` returns. For an empty collection,
+ * you get an Ok of `initial`.
+ *
  * @example
- * const spend = R.reduce(10, (rest, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost)))
- * spend([3, 4]) // => R.ok(3)
- * spend([8, 4]) // => R.err('over budget')
+ * const pay = (rest: number, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost))
+ * pipe([3, 4], R.reduce(10, pay)) // => R.ok(3)
+ * pipe([8, 4], R.reduce(10, pay)) // => R.err('over budget')
  */
 export function reduce<Sum, Next extends Result<Sum, unknown>, In, A>(
   initial: Sum,
   f: (sum: Sum, item: ItemIn<In, A>, index: number) => Next,
 ): <C extends Collection<A, C>>(collection: GivenItems<In, C>) => Result<Sum, ErrOf<Next>>
-// For a function that is declared elsewhere. With it, the overload above takes the sum of `reduce(0, add)` for `0`.
+// This overload is for an `f` that is declared elsewhere, as in `reduce(0, add)`. For such a call, the
+// overload above infers the literal type `0` for `Sum`.
 export function reduce<Sum, Next extends Result<Sum, unknown>, In, A>(
   initial: Sum,
   f: (sum: NoInfer<Sum>, item: ItemIn<In, A>, index: number) => Next,
@@ -94,11 +103,15 @@ export function reduce<Sum, A, E>(
 }
 
 /**
- * Like {@link all}, but keeps every error, in order.
+ * Turns a collection of Results into an Ok of all their values, or an Err of an array of all their errors.
  *
  * `validate(collection: Iterable<Result<A, E>>): Result<A[], NonEmptyArray<E>>`
  *
- * For errors by key, see {@link validateFields}.
+ * Use it to report every problem at once. One Err is enough to make the outcome an Err, and the errors keep
+ * their order. To stop at the first Err, use {@link all}. To get the errors of a record by key, use
+ * {@link validateFields}.
+ *
+ * In the Ok, a tuple or a record keeps its shape, and any other iterable becomes an array.
  *
  * @example
  * R.validate([R.ok(1), R.ok('a')]) // => R.ok([1, 'a'])
@@ -112,12 +125,21 @@ export function validate(collection: Collection<AnyResult>): AnyResult {
 }
 
 /**
- * Like {@link traverse}, but runs `f` on every item and keeps every error, in order.
+ * Calls a function that may fail on every item, and returns an Ok of all the values or an Err of all the
+ * errors.
  *
  * `validateEach(f: (A, number) => Result<B, E>): Iterable<A> => Result<B[], NonEmptyArray<E>>`
  *
+ * `f` receives the item and its index, and is called for every item, even after a failure. If any call
+ * returns an Err, you get an Err of an array of the errors, in order. To stop at the first Err, use
+ * {@link traverse}.
+ *
+ * In the Ok, a tuple or a record keeps its shape, and any other iterable becomes an array.
+ *
  * @example
- * pipe(['', 'b', ''], R.validateEach((text, index) => (text ? R.ok(text) : R.err(index)))) // => R.err([0, 2])
+ * const required = (text: string, index: number) => (text ? R.ok(text) : R.err(`${index} is empty`))
+ * pipe(['a', 'b'], R.validateEach(required)) // => R.ok(['a', 'b'])
+ * pipe(['', 'b', ''], R.validateEach(required)) // => R.err(['0 is empty', '2 is empty'])
  */
 export function validateEach<Next extends AnyResult, In, A>(
   f: (item: ItemIn<In, A>, index: number) => Next,
@@ -134,9 +156,12 @@ export function validateEach<A>(
 }
 
 /**
- * Turns a record of Results into a record of values, or a record of the errors by key.
+ * Turns a record of Results into an Ok of a record of the values, or an Err of a record of the errors.
  *
  * `validateFields(record: { [K]: Result<A, E> }): Result<{ [K]: A }, { [K]?: E }>`
+ *
+ * Use it for a form that shows each error beside its field. If any field is an Err, you get an Err whose
+ * record has only the keys that failed.
  *
  * @example
  * R.validateFields({ name: R.ok('Al'), age: R.ok(30) }) // => R.ok({ name: 'Al', age: 30 })
@@ -158,16 +183,24 @@ export function validateFields(record: Record<string, AnyResult>): AnyResult {
 }
 
 /**
- * Like {@link validate}, for nested data: each problem comes out as a copy whose `path` starts with its key or index.
+ * Validates nested data, and returns an Ok of all the values or an Err of all the problems, each with its
+ * path.
  *
  * `validatePaths(collection: { [K]: Result<A, E | E[]> }): Result<{ [K]: A }, Located<E>[]>`
  *
- * An error is one problem or an array of them, so calls nest, and the issues of {@link fromSchema} fit inside.
+ * It accepts a record or an array of Results. If all are Ok, you get an Ok of their values in the same shape.
+ * Otherwise you get an Err of one flat array of problems. Each is a copy of the original problem, with its
+ * key or index added to the front of its `path`.
+ *
+ * Each error must be one problem or an array of problems, so you can use the outcome of another
+ * `validatePaths`, or of {@link fromSchema}, as a field. A problem must be an object. Anything else throws a
+ * TypeError.
  *
  * @example
  * const count = (n: number) => (n > 0 ? R.ok(n) : R.err({ _tag: 'NotPositive' }))
  * R.validatePaths({ id: count(7) }) // => R.ok({ id: 7 })
- * R.validatePaths({ items: R.validatePaths([1, 0].map(count)) }) // => R.err([{ _tag: 'NotPositive', path: ['items', 1] }])
+ * const items = R.validatePaths([count(1), count(0)])
+ * R.validatePaths({ items }) // => R.err([{ _tag: 'NotPositive', path: ['items', 1] }])
  */
 export function validatePaths<
   C extends [] | Collection<Result<unknown, Problems | Hint<'Each problem must be an object'>>, C>,
@@ -178,9 +211,12 @@ export function validatePaths(collection: Collection<AnyResult>): AnyResult {
 }
 
 /**
- * Splits Results into their values and their errors.
+ * Splits a collection of Results into two arrays: the values of the Oks, then the errors of the Errs.
  *
  * `partition(results: Iterable<Result<A, E>>): [A[], E[]]`
+ *
+ * Use it to continue with the successes and report the failures. Both arrays keep the order of the input. It
+ * also accepts a record, and then reads the record's values.
  *
  * @example
  * R.partition([R.ok(1), R.err('a'), R.ok(2)]) // => [[1, 2], ['a']]
@@ -194,9 +230,12 @@ export function partition(results: Collection<AnyResult>): [unknown[], unknown[]
 }
 
 /**
- * Lazily gives the value of each Ok.
+ * Returns a lazy iterable of the values of the Oks in a collection, and skips the Errs.
  *
  * `oks(results: Iterable<Result<A, E>>): Iterable<A>`
+ *
+ * The input is read only as you iterate, and you can iterate again if the input allows it. Use `Array.from`
+ * to get an array.
  *
  * @example
  * Array.from(R.oks([R.ok(1), R.err('a'), R.ok(2)])) // => [1, 2]
@@ -207,9 +246,12 @@ export function oks(results: Collection<AnyResult>): Iterable<unknown> {
 }
 
 /**
- * Lazily gives the error of each Err.
+ * Returns a lazy iterable of the errors of the Errs in a collection, and skips the Oks.
  *
  * `errs(results: Iterable<Result<A, E>>): Iterable<E>`
+ *
+ * The input is read only as you iterate, and you can iterate again if the input allows it. Use `Array.from`
+ * to get an array.
  *
  * @example
  * Array.from(R.errs([R.ok(1), R.err('a'), R.ok(2)])) // => ['a']
@@ -220,11 +262,12 @@ export function errs(results: Collection<AnyResult>): Iterable<unknown> {
 }
 
 /**
- * Gives the first Ok and reads no further.
+ * Returns the first Ok in a collection, or an Err of an array of all the errors if there is no Ok.
  *
  * `firstOk(results: Iterable<Result<A, E>>): Result<A, E[]>`
  *
- * If there is none, it gives every error.
+ * Nothing after the first Ok is read, so a generator can make its attempts one at a time. For an empty
+ * collection, you get an Err of an empty array.
  *
  * @example
  * R.firstOk([R.err('a'), R.ok(1), R.ok(2)]) // => R.ok(1)

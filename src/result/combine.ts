@@ -13,14 +13,16 @@ import type {
 } from '../core/inference.js'
 
 /**
- * Pairs two values.
+ * Combines two Oks into an Ok of a pair of their values, or returns the first Err.
  *
  * `zip(that: Result<B, F>): Result<A, E> => Result<[A, B], E | F>`
  *
- * The first error wins; to keep both, see {@link zipPar}.
+ * If either is an Err, you get that Err. If both are, you get the one from the pipe, and not `that`. To keep
+ * both errors, use {@link zipPar}.
  *
  * @example
  * pipe(R.ok(1), R.zip(R.ok('a'))) // => R.ok([1, 'a'])
+ * pipe(R.ok(1), R.zip(R.err('second'))) // => R.err('second')
  * pipe(R.err('first'), R.zip(R.err('second'))) // => R.err('first')
  */
 export function zip<That extends AnyResult>(
@@ -31,15 +33,18 @@ export function zip(that: AnyResult): (result: AnyResult) => AnyResult {
 }
 
 /**
- * Joins two values with `f`.
+ * Combines the values of two Oks with `f` into a new Ok, or returns the first Err.
  *
  * `zipWith(that: Result<B, F>, f: (A, B) => C): Result<A, E> => Result<C, E | F>`
  *
- * The first error wins.
+ * `f` receives the value from the pipe and then the value of `that`, and is called only if both Results are
+ * Ok. If either is an Err, you get that Err. If both are, you get the one from the pipe, and not `that`.
  *
  * @example
- * pipe(R.ok(2), R.zipWith(R.ok(3), (a, b) => a * b)) // => R.ok(6)
- * pipe(R.ok(2), R.zipWith(R.err('no'), () => 0)) // => R.err('no')
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(R.ok(2), R.zipWith(R.ok(3), multiply)) // => R.ok(6)
+ * pipe(R.ok(2), R.zipWith(R.err('second'), multiply)) // => R.err('second')
+ * pipe(R.err('first'), R.zipWith(R.err('second'), multiply)) // => R.err('first')
  */
 export function zipWith<That extends AnyResult, B, In, A>(
   that: That,
@@ -58,15 +63,17 @@ export function zipWith<A, B, C, E>(
 }
 
 /**
- * Keeps the first value if both are Ok.
+ * Returns the first of two Results if both are Ok, and otherwise the first Err.
  *
  * `zipLeft(that: Result<B, F>): Result<A, E> => Result<A, E | F>`
  *
- * The first error wins.
+ * Use it when `that` must succeed but you do not need its value. The first Result is the one from the pipe,
+ * and the second is `that`.
  *
  * @example
  * pipe(R.ok(1), R.zipLeft(R.ok('a'))) // => R.ok(1)
- * pipe(R.ok(1), R.zipLeft(R.err('no'))) // => R.err('no')
+ * pipe(R.ok(1), R.zipLeft(R.err('second'))) // => R.err('second')
+ * pipe(R.err('first'), R.zipLeft(R.err('second'))) // => R.err('first')
  */
 export function zipLeft<That extends AnyResult>(
   that: That,
@@ -76,15 +83,17 @@ export function zipLeft(that: AnyResult): (result: AnyResult) => AnyResult {
 }
 
 /**
- * Keeps the second value if both are Ok.
+ * Returns the second of two Results if both are Ok, and otherwise the first Err.
  *
  * `zipRight(that: Result<B, F>): Result<A, E> => Result<B, E | F>`
  *
- * The first error wins.
+ * Use it when the first Result must succeed but you do not need its value. The first Result is the one from
+ * the pipe, and the second is `that`.
  *
  * @example
  * pipe(R.ok(1), R.zipRight(R.ok('a'))) // => R.ok('a')
- * pipe(R.err('no'), R.zipRight(R.ok('a'))) // => R.err('no')
+ * pipe(R.ok(1), R.zipRight(R.err('second'))) // => R.err('second')
+ * pipe(R.err('first'), R.zipRight(R.err('second'))) // => R.err('first')
  */
 export function zipRight<That extends AnyResult>(
   that: That,
@@ -94,14 +103,18 @@ export function zipRight(that: AnyResult): (result: AnyResult) => AnyResult {
 }
 
 /**
- * Applies the function in a Result to the value in `argument`.
+ * Calls the function inside an Ok with the value inside another Ok, and returns an Ok of what it returns.
  *
  * `ap(argument: Result<A, F>): Result<A => B, E> => Result<B, E | F>`
  *
- * The function's error wins.
+ * The Result from the pipe holds the function, and `argument` holds its argument. If either is an Err, you
+ * get that Err. If both are, you get the one from the pipe.
  *
  * @example
- * pipe(R.ok((n: number) => n + 1), R.ap(R.ok(1))) // => R.ok(2)
+ * const increment = R.ok((n: number) => n + 1)
+ * pipe(increment, R.ap(R.ok(1))) // => R.ok(2)
+ * pipe(increment, R.ap(R.err('no argument'))) // => R.err('no argument')
+ * pipe(R.err('no function'), R.ap(R.err('no argument'))) // => R.err('no function')
  */
 export function ap<That extends AnyResult>(
   argument: That,
@@ -113,15 +126,23 @@ export function ap(argument: AnyResult): (result: Result<(value: unknown) => unk
 }
 
 /**
- * Pairs two values, or keeps both errors.
+ * Combines two Oks into an Ok of a pair of their values, or returns an Err with the errors of both Results.
  *
  * `zipPar(that: Result<B, F>, combine?: (E, F) => G): Result<A, E> => Result<[A, B], E | F | G>`
  *
- * With no `combine` the error is always one flat array, so calls chain.
+ * Use it for independent checks, when you want to report every failure. Nothing runs in parallel: both
+ * Results already exist.
+ *
+ * Without `combine`, you get an Err of one flat array of the errors, even if only one Result failed. An error
+ * that is itself an array adds its items, so you can use several of these steps in a row. With `combine`, two
+ * errors are joined by `combine(first, second)`, and a single Err is returned unchanged. The error from the
+ * pipe always comes first.
  *
  * @example
  * pipe(R.ok(1), R.zipPar(R.ok('a'))) // => R.ok([1, 'a'])
- * pipe(R.err('a'), R.zipPar(R.ok(1)), R.zipPar(R.err('b'))) // => R.err(['a', 'b'])
+ * pipe(R.ok(1), R.zipPar(R.err('b'))) // => R.err(['b'])
+ * pipe(R.err('a'), R.zipPar(R.err('b'))) // => R.err(['a', 'b'])
+ * pipe(R.err('a'), R.zipPar(R.err('b')), R.zipPar(R.err('c'))) // => R.err(['a', 'b', 'c'])
  * pipe(R.err('a'), R.zipPar(R.err('b'), (first, second) => first + second)) // => R.err('ab')
  */
 export function zipPar<That extends AnyResult>(
@@ -138,13 +159,24 @@ export function zipPar(that: AnyResult, combine?: Combine): (result: AnyResult) 
 }
 
 /**
- * Joins two values with `f`, or keeps both errors as {@link zipPar} does.
+ * Combines the values of two Oks with `f` into a new Ok, or returns an Err with the errors of both Results.
  *
- * `zipWithPar(that: Result<B, F>, f: (A, B) => C, combine?: (E, F) => G): Result<A, E> => Result<C, E | F | G>`
+ * `zipWithPar(that: Result<B, F>, f: (A, B) => C, combine?: (E, F) => G):
+ * Result<A, E> => Result<C, E | F | G>`
+ *
+ * Use it for independent checks, when you want to report every failure. `f` receives the value from the pipe
+ * and then the value of `that`, and is called only if both Results are Ok.
+ *
+ * Without `combine`, you get an Err of one flat array of the errors, even if only one Result failed. An error
+ * that is itself an array adds its items, so you can use several of these steps in a row. With `combine`, two
+ * errors are joined by `combine(first, second)`, and a single Err is returned unchanged. The error from the
+ * pipe always comes first.
  *
  * @example
- * pipe(R.ok(2), R.zipWithPar(R.ok(3), (a, b) => a * b)) // => R.ok(6)
- * pipe(R.err('a'), R.zipWithPar(R.err('b'), () => 0)) // => R.err(['a', 'b'])
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(R.ok(2), R.zipWithPar(R.ok(3), multiply)) // => R.ok(6)
+ * pipe(R.ok(2), R.zipWithPar(R.err('b'), multiply)) // => R.err(['b'])
+ * pipe(R.err('a'), R.zipWithPar(R.err('b'), multiply)) // => R.err(['a', 'b'])
  */
 export function zipWithPar<That extends AnyResult, B, In, A>(
   that: That,

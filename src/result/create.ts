@@ -20,6 +20,9 @@ import { validateNow, type Schema, type SchemaIssue } from '../core/schema.js'
  *
  * `fromNullable(onNull: () => E): A | null | undefined => Result<A, E>`
  *
+ * `onNull` returns the error, and is called only when the value is missing. `0`, `''` and `false` are not
+ * missing, so each becomes an Ok.
+ *
  * @example
  * pipe(0, R.fromNullable(() => 'missing')) // => R.ok(0)
  * pipe(null, R.fromNullable(() => 'missing')) // => R.err('missing')
@@ -31,15 +34,17 @@ export function fromNullable<const E extends Literal>(
 }
 
 /**
- * Makes an Ok of a value that passes `test`, and an Err of one that fails.
+ * Returns an Ok of a value that passes `test`, and an Err for a value that fails it.
  *
  * `fromPredicate(test: A => boolean, onFalse: A => E): A => Result<A, E>`
  *
- * A type guard narrows the value.
+ * `onFalse` receives the value that failed, and returns the error. If `test` is a type guard, the type of the
+ * value is narrowed.
  *
  * @example
- * pipe(3, R.fromPredicate((n) => n > 0, (n) => `${n} is too low`)) // => R.ok(3)
- * pipe(0, R.fromPredicate((n) => n > 0, (n) => `${n} is too low`)) // => R.err('0 is too low')
+ * const positive = R.fromPredicate((n: number) => n > 0, (n) => `${n} is too low`)
+ * positive(3) // => R.ok(3)
+ * positive(0) // => R.err('0 is too low')
  */
 export function fromPredicate<A, B extends A, const E extends Literal>(
   test: (value: A) => value is B,
@@ -57,9 +62,11 @@ export function fromPredicate<A, E>(
 }
 
 /**
- * Turns a Some into an Ok, and a None into an Err.
+ * Turns a Some into an Ok of its value, and None into an Err of what `onNone` returns.
  *
  * `fromOption(onNone: () => E): Option<A> => Result<A, E>`
+ *
+ * Use it when a missing value is a failure, and the caller needs to know the reason.
  *
  * @example
  * pipe(O.some(1), R.fromOption(() => 'missing')) // => R.ok(1)
@@ -73,12 +80,16 @@ export function fromOption<A, E>(onNone: () => E): (option: Option<A>) => Result
 }
 
 /**
- * Runs `thunk` now and catches what it throws.
+ * Calls a function that may throw, and returns an Ok of its return value or an Err if it throws.
  *
  * `tryCatch(thunk: () => A, onThrow?: unknown => E): Result<A, E>`
  *
- * With no `onThrow` the error is an Error: the thrown one, or one with the thrown value as its `cause`. For an async
- * function, use `tryCatch` of `upshot/async-result`.
+ * `thunk` is called immediately. If it throws, `onThrow` receives the thrown value and returns the error.
+ * Without `onThrow`, the error is always an `Error`: a thrown `Error` is used as it is, and any other thrown
+ * value becomes the `cause` of a new one.
+ *
+ * This function cannot catch a rejected promise. For an async function, use `tryCatch` from
+ * `upshot/async-result`.
  *
  * @example
  * R.tryCatch(() => BigInt('12')) // => R.ok(12n)
@@ -106,11 +117,16 @@ export function tryCatch(
 }
 
 /**
- * Wraps a function that throws, so that it returns a Result.
+ * Wraps a function that may throw in a new function that returns a Result.
  *
  * `fromThrowable(fn: (...Args) => A, onThrow?: unknown => E): (...Args) => Result<A, E>`
  *
- * It catches as {@link tryCatch} does.
+ * The new function passes its arguments and its `this` to `fn`, and returns an Ok of what `fn` returns. If
+ * `fn` throws, it returns an Err of what `onThrow` returns for the thrown value. Without `onThrow`, the error
+ * is always an `Error`: a thrown `Error` is used as it is, and any other thrown value becomes the `cause` of
+ * a new one.
+ *
+ * It cannot catch a rejected promise. For an async function, use `fromThrowable` from `upshot/async-result`.
  *
  * @example
  * const decode = R.fromThrowable(decodeURIComponent, () => 'bad escape')
@@ -139,15 +155,17 @@ export function fromThrowable(
 }
 
 /**
- * Checks input with a Standard Schema, giving its output or its issues.
+ * Validates input with a schema, and returns an Ok of the schema's output or an Err of its array of issues.
  *
  * `fromSchema(schema: Schema<unknown, A>): unknown => Result<A, readonly SchemaIssue[]>`
  *
- * An async schema throws a TypeError: use `fromSchema` of `upshot/async-result` for that.
+ * It accepts any Standard Schema, such as a schema from zod, valibot or arktype. An async schema makes it
+ * throw a TypeError. For such a schema, use `fromSchema` from `upshot/async-result`.
  *
  * @example
- * pipe('7', R.fromSchema(z.coerce.number())) // => R.ok(7)
- * pipe(7, R.fromSchema(z.string()), R.mapErr((issues) => issues.length)) // => R.err(1)
+ * const parseName = R.fromSchema(z.string('not text').trim())
+ * parseName(' Al ') // => R.ok('Al')
+ * pipe(parseName(7), R.mapErr((issues) => issues.map((issue) => issue.message))) // => R.err(['not text'])
  */
 export function fromSchema<A>(
   schema: Schema<unknown, A>,

@@ -15,15 +15,19 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Handles both cases.
+ * Calls the `Ok` handler with the value or the `Err` handler with the error, and returns what it returns.
  *
  * `match(handlers: { Ok: A => B, Err: E => C }): Result<A, E> => B | C`
  *
- * The handlers may return different types.
+ * Use it at the end of a pipe, to turn a Result into a plain value. The handlers may return different types.
  *
  * @example
- * pipe(R.ok(80), R.match({ Ok: (port) => `port ${port}`, Err: () => null })) // => 'port 80'
- * pipe(R.err('empty'), R.match({ Ok: () => 0, Err: (why) => why })) // => 'empty'
+ * const describe = R.match({
+ *   Ok: (port: number) => `port ${port}`,
+ *   Err: (error: string) => `failed: ${error}`,
+ * })
+ * describe(R.ok(80)) // => 'port 80'
+ * describe(R.err('empty')) // => 'failed: empty'
  */
 export function match<B, C, In, A, E>(handlers: {
   readonly Ok: (value: OkIn<In, A>) => B
@@ -37,13 +41,16 @@ export function match<A, E, B>(handlers: {
 }
 
 /**
- * Gives the value of an Ok, or what `f` makes of the error.
+ * Returns the value of an Ok, or for an Err the fallback that `f` returns.
  *
  * `getOrElse(f: E => B): Result<A, E> => A | B`
  *
+ * `f` receives the error, and is called only for an Err. If the fallback is assignable to `A`, the return
+ * type is still `A`.
+ *
  * @example
  * pipe(R.ok(1), R.getOrElse(() => 0)) // => 1
- * pipe(R.err('no'), R.getOrElse((why) => why.length)) // => 2
+ * pipe(R.err('no'), R.getOrElse((error) => error.length)) // => 2
  */
 export function getOrElse<In, E, B = never>(
   f: (error: ErrIn<In, E>) => B | NoInfer<OkOf<In>>,
@@ -57,7 +64,7 @@ export function getOrElse<A, E>(f: (error: E) => A): (result: Result<A, E>) => A
 }
 
 /**
- * Gives the value of an Ok, or `null`.
+ * Returns the value of an Ok, or `null` for an Err.
  *
  * `getOrNull(result: Result<A, E>): A | null`
  *
@@ -71,7 +78,7 @@ export function getOrNull<A>(result: Result<A, unknown>): A | null {
 }
 
 /**
- * Gives the value of an Ok, or `undefined`.
+ * Returns the value of an Ok, or `undefined` for an Err.
  *
  * `getOrUndefined(result: Result<A, E>): A | undefined`
  *
@@ -85,9 +92,11 @@ export function getOrUndefined<A>(result: Result<A, unknown>): A | undefined {
 }
 
 /**
- * Gives whichever payload there is.
+ * Returns the value of an Ok, or the error of an Err, as a plain value.
  *
  * `merge(result: Result<A, E>): A | E`
+ *
+ * Use it when both cases hold the same kind of thing, such as an HTTP response.
  *
  * @example
  * R.merge(R.ok(1)) // => 1
@@ -99,15 +108,17 @@ export function merge<A>(result: Result<A, A>): A {
 }
 
 /**
- * Gives the value of an Ok, or throws.
+ * Returns the value of an Ok, and throws for an Err.
  *
  * `getOrThrow(result: Result<A, E>): A`
  *
- * An Error is thrown as it is; any other error becomes the `cause` of an Error whose message shows it.
+ * If the error is an `Error`, it is thrown as it is. Otherwise a new `Error` is thrown, which shows the error
+ * in its message and has it as its `cause`. To choose what is thrown, use {@link getOrThrowWith}.
  *
  * @example
  * R.getOrThrow(R.ok(1)) // => 1
  * R.getOrThrow(R.err({ code: 7 })) // throws Unexpected Err: {"code":7}
+ * R.getOrThrow(R.err(new RangeError('too large'))) // throws too large
  */
 export function getOrThrow<R extends AnyResult>(result: R): OkOf<R>
 export function getOrThrow<A>(result: Result<A, unknown>): A {
@@ -116,13 +127,16 @@ export function getOrThrow<A>(result: Result<A, unknown>): A {
 }
 
 /**
- * Gives the value of an Ok, or throws what `toThrown` makes of the error.
+ * Returns the value of an Ok, and for an Err throws what `toThrown` returns.
  *
  * `getOrThrowWith(toThrown: E => unknown): Result<A, E> => A`
  *
+ * `toThrown` receives the error. Use it where a framework expects an exception of its own kind.
+ *
  * @example
- * pipe(R.ok(1), R.getOrThrowWith(() => new Error('no port'))) // => 1
- * pipe(R.err('empty'), R.getOrThrowWith((why) => new RangeError(`port is ${why}`))) // throws port is empty
+ * const portOrThrow = R.getOrThrowWith((error: string) => new RangeError(`port is ${error}`))
+ * portOrThrow(R.ok(80)) // => 80
+ * portOrThrow(R.err('empty')) // throws port is empty
  */
 export function getOrThrowWith<In, E>(
   toThrown: (error: ErrIn<In, E>) => unknown,
@@ -135,9 +149,12 @@ export function getOrThrowWith<A, E>(toThrown: (error: E) => unknown): (result: 
 }
 
 /**
- * Gives the error of an Err, or throws an Error with the value as its `cause`.
+ * Returns the error of an Err, and throws for an Ok.
  *
  * `getErrOrThrow(result: Result<A, E>): E`
+ *
+ * Use it in a test that expects a failure. The thrown `Error` shows the Ok's value in its message, and has
+ * that value as its `cause`.
  *
  * @example
  * R.getErrOrThrow(R.err('no')) // => 'no'
@@ -150,9 +167,11 @@ export function getErrOrThrow<E>(result: Result<unknown, E>): E {
 }
 
 /**
- * Keeps the value as an Option, and drops the error.
+ * Turns an Ok into a Some of its value, and an Err into None.
  *
  * `toOption(result: Result<A, E>): Option<A>`
+ *
+ * The error is discarded.
  *
  * @example
  * R.toOption(R.ok(1)) // => O.some(1)
@@ -164,7 +183,7 @@ export function toOption<A>(result: Result<A, unknown>): Option<A> {
 }
 
 /**
- * Keeps the error as an Option, and drops the value.
+ * Turns an Err into a Some of its error, and an Ok into None.
  *
  * `errToOption(result: Result<A, E>): Option<E>`
  *
@@ -178,9 +197,11 @@ export function errToOption<E>(result: Result<unknown, E>): Option<E> {
 }
 
 /**
- * Gives an array of the value, or an empty one.
+ * Returns an array that holds only the value of an Ok, or an empty array for an Err.
  *
  * `toArray(result: Result<A, E>): A[]`
+ *
+ * Use it with an array's `flatMap` to skip the failures.
  *
  * @example
  * R.toArray(R.ok(1)) // => [1]
@@ -196,7 +217,8 @@ export function toArray<A>(result: Result<A, unknown>): A[] {
  *
  * `transpose(result: Result<Option<A>, E>): Option<Result<A, E>>`
  *
- * {@link transposeOption} is the reverse.
+ * An Ok of a Some becomes a Some of an Ok, and an Ok of None becomes None. An Err becomes a Some of that Err,
+ * so the error is not lost. {@link transposeOption} does the reverse.
  *
  * @example
  * R.transpose(R.ok(O.some(1))) // => O.some(R.ok(1))
@@ -216,7 +238,9 @@ export function transpose<A, E>(result: Result<Option<A>, E>): Option<Result<A, 
  *
  * `transposeOption(option: Option<Result<A, E>>): Result<Option<A>, E>`
  *
- * {@link transpose} is the reverse.
+ * Use it after validating an optional value, where a missing value is not a failure. None becomes an Ok of
+ * None, a Some of an Ok becomes an Ok of a Some, and a Some of an Err becomes that Err. {@link transpose}
+ * does the reverse.
  *
  * @example
  * R.transposeOption(O.some(R.ok(1))) // => R.ok(O.some(1))

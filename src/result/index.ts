@@ -1,5 +1,5 @@
 /**
- * A value, or the error that prevented it.
+ * Functions for a Result, which is either a success with a value (Ok) or a failure with an error (Err).
  *
  * @module upshot/result
  */

@@ -4,11 +4,11 @@ import type { AnyResult, ErrIn, GivenResult, OkIn } from '../core/inference.js'
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether a Result is an Ok.
+ * Returns `true` for an Ok, and `false` for an Err.
  *
  * `isOk(result: Result<A, E>): result is Ok<A>`
  *
- * It narrows both branches.
+ * It is a type guard: you can read `result.value` where it is true, and `result.error` where it is false.
  *
  * @example
  * R.isOk(R.ok(1)) // => true
@@ -19,11 +19,11 @@ export function isOk<R extends AnyResult>(result: R): result is Extract<R, { rea
 }
 
 /**
- * Whether a Result is an Err.
+ * Returns `true` for an Err, and `false` for an Ok.
  *
  * `isErr(result: Result<A, E>): result is Err<E>`
  *
- * It narrows both branches.
+ * It is a type guard: you can read `result.error` where it is true, and `result.value` where it is false.
  *
  * @example
  * R.isErr(R.err('no')) // => true
@@ -34,13 +34,14 @@ export function isErr<R extends AnyResult>(result: R): result is Extract<R, { re
 }
 
 /**
- * Whether any value is a Result.
+ * Returns `true` if a value of unknown type is an Ok or an Err, and `false` for anything else.
  *
  * `isResult(value: unknown): value is Result<unknown, unknown>`
  *
- * Only the tag counts, since JSON drops an `undefined` payload.
+ * Only `_tag` is checked, because JSON drops a property whose value is `undefined`.
  *
  * @example
+ * R.isResult(R.err('no')) // => true
  * R.isResult({ _tag: 'Ok' }) // => true
  * R.isResult(null) // => false
  */
@@ -49,12 +50,13 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
 }
 
 /**
- * Whether a Result is an Ok whose value passes `test`.
+ * Returns `true` for an Ok whose value passes `test`, and `false` for any other Ok and for an Err.
  *
  * `exists(test: A => boolean): Result<A, E> => boolean`
  *
  * @example
  * pipe(R.ok(2), R.exists((n) => n > 1)) // => true
+ * pipe(R.ok(0), R.exists((n) => n > 1)) // => false
  * pipe(R.err('no'), R.exists(() => true)) // => false
  */
 export function exists<In, A>(
@@ -65,11 +67,15 @@ export function exists<A>(test: (value: A) => boolean): (result: Result<A, unkno
 }
 
 /**
- * Whether a Result is an Err, or an Ok whose value passes `test`.
+ * Returns `true` for an Err and for an Ok whose value passes `test`, and `false` for any other Ok.
  *
  * `every(test: A => boolean): Result<A, E> => boolean`
  *
+ * An Err has no value that could fail the test, just as an empty array has none. To get `false` for an Err,
+ * use {@link exists}.
+ *
  * @example
+ * pipe(R.ok(2), R.every((n) => n > 1)) // => true
  * pipe(R.ok(0), R.every((n) => n > 1)) // => false
  * pipe(R.err('no'), R.every(() => false)) // => true
  */
@@ -81,13 +87,18 @@ export function every<A>(test: (value: A) => boolean): (result: Result<A, unknow
 }
 
 /**
- * Whether a Result is an Ok of `value`, compared as `Array.prototype.includes` does.
+ * Returns `true` for an Ok whose value equals `value`, and `false` for any other Ok and for an Err.
  *
  * `contains(value: A): Result<A, E> => boolean`
  *
+ * Values are compared with `===`, except that `NaN` equals `NaN`. So two objects are equal only if they are
+ * the same object.
+ *
  * @example
- * pipe(R.ok(NaN), R.contains(NaN)) // => true
- * pipe(R.ok(1), R.contains(2)) // => false
+ * const isOne = R.contains(1)
+ * isOne(R.ok(1)) // => true
+ * isOne(R.ok(2)) // => false
+ * isOne(R.err(1)) // => false
  */
 export function contains<In, A>(value: OkIn<In, A>): (result: GivenResult<In, Result<A, unknown>>) => boolean
 export function contains(value: unknown): (result: AnyResult) => boolean {
@@ -95,15 +106,21 @@ export function contains(value: unknown): (result: AnyResult) => boolean {
 }
 
 /**
- * Makes an equality test for two Results.
+ * Creates a function that tests whether two Results are equal.
  *
- * `equals(okEquals?: (A, A) => boolean, errEquals?: (E, E) => boolean): (Result<A, E>, Result<A, E>) => boolean`
+ * `equals(okEquals?: (A, A) => boolean, errEquals?: (E, E) => boolean):
+ * (Result<A, E>, Result<A, E>) => boolean`
  *
- * Payloads compare as in {@link contains} unless you say how.
+ * Two Oks are compared with `okEquals`, and two Errs with `errEquals`. An Ok never equals an Err. Both
+ * functions default to `===`, except that `NaN` equals `NaN`. So pass your own to compare objects by their
+ * contents.
  *
  * @example
  * R.equals()(R.ok(1), R.ok(1)) // => true
- * R.equals((a: Date, b: Date) => +a === +b)(R.ok(new Date(0)), R.ok(new Date(0))) // => true
+ * R.equals()(R.err('no'), R.err('no')) // => true
+ * R.equals()(R.ok(1), R.err(1)) // => false
+ * const sameTime = (a: Date, b: Date) => a.getTime() === b.getTime()
+ * R.equals(sameTime)(R.ok(new Date(0)), R.ok(new Date(0))) // => true
  */
 export function equals<In, A, E>(
   okEquals?: (first: OkIn<In, A>, second: OkIn<In, A>) => boolean,
@@ -120,15 +137,18 @@ export function equals<A, E>(
 }
 
 /**
- * Makes a comparator for sorting Results.
+ * Creates a comparator for sorting Results, which puts every Err before every Ok.
  *
- * `compare(okCompare: (A, A) => number, errCompare: (E, E) => number): (Result<A, E>, Result<A, E>) => number`
+ * `compare(okCompare: (A, A) => number, errCompare: (E, E) => number):
+ * (Result<A, E>, Result<A, E>) => number`
  *
- * An Err sorts before an Ok.
+ * Two Oks are ordered by `okCompare`, and two Errs by `errCompare`. Each returns a negative number, zero or a
+ * positive number, as the callback of an array's `sort` does.
  *
  * @example
- * const results = [R.ok(2), R.err('b'), R.ok(1)]
- * results.sort(R.compare((a, b) => a - b, (a, b) => a.localeCompare(b))) // => [R.err('b'), R.ok(1), R.ok(2)]
+ * const order = R.compare((a: number, b: number) => a - b, (a: string, b: string) => a.localeCompare(b))
+ * const results = [R.ok(2), R.err('b'), R.ok(1), R.err('a')]
+ * results.sort(order) // => [R.err('a'), R.err('b'), R.ok(1), R.ok(2)]
  */
 export function compare<In, A, E>(
   okCompare: (first: OkIn<In, A>, second: OkIn<In, A>) => number,

@@ -15,14 +15,16 @@ import {
 } from '../core/tags.js'
 
 /**
- * Replaces an error with the outcome of another attempt.
+ * Passes the error of an Err to `f` for another attempt, and returns the Result of that attempt.
  *
  * `orElse(f: E => Result<B, F>): Result<A, E> => Result<A | B, F>`
  *
- * To fall back on a plain value, see {@link recover}.
+ * An Ok is returned unchanged, and `f` is not called. If `f` returns an Err, that Err replaces the first one.
+ * If your fallback is a plain value, use {@link recover}.
  *
  * @example
  * pipe(R.err('offline'), R.orElse(() => R.ok('cached'))) // => R.ok('cached')
+ * pipe(R.err('offline'), R.orElse(() => R.err('no cache'))) // => R.err('no cache')
  * pipe(R.ok('fresh'), R.orElse(() => R.ok('cached'))) // => R.ok('fresh')
  */
 export function orElse<In, E, Next extends object = never>(
@@ -41,14 +43,15 @@ export function orElse<A, E, F>(f: (error: E) => Result<A, F>): (result: Result<
 }
 
 /**
- * Replaces an error with a value, and stays a Result.
+ * Turns an Err into an Ok of the value that `f` returns for the error.
  *
  * `recover(f: E => B): Result<A, E> => Result<A | B, never>`
  *
- * To leave the Result behind, see {@link getOrElse}.
+ * An Ok is returned unchanged, and `f` is not called. So you always get an Ok. To get the plain value without
+ * an Ok around it, use {@link getOrElse}.
  *
  * @example
- * pipe(R.err('offline'), R.recover((why) => why.length)) // => R.ok(7)
+ * pipe(R.err('offline'), R.recover((error) => error.length)) // => R.ok(7)
  * pipe(R.ok(1), R.recover(() => 0)) // => R.ok(1)
  */
 export function recover<In, E, B = never>(
@@ -65,15 +68,21 @@ export function recover<A, E>(f: (error: E) => A): (result: Result<A, E>) => Res
 }
 
 /**
- * An {@link orElse} for the errors that have one `_tag`, which leave the error type.
+ * Handles the errors that have one particular `_tag`, and removes them from the error type.
  *
  * `catchTag(tag: K, f: { _tag: K } => Result<B, F>): Result<A, { _tag: K } | E> => Result<A | B, E | F>`
  *
- * Every other error passes, untagged ones too. A tag that no error has is a compile error.
+ * If the input is an Err whose error has that tag, `f` receives the error, and you get the Result that `f`
+ * returns. An Ok is returned unchanged. So is every other Err, including one whose error has no tag.
+ *
+ * Naming a tag that none of the errors has is a compile error.
  *
  * @example
- * const found = R.err({ _tag: 'Gone', id: 7 }) as R.Result<string, { _tag: 'Gone'; id: number } | Error>
- * pipe(found, R.catchTag('Gone', ({ id }) => R.ok(`guest ${id}`))) // => R.ok('guest 7')
+ * type Found = R.Result<string, { _tag: 'Gone'; id: number } | { _tag: 'Busy' }>
+ * const orGuest = (found: Found) => pipe(found, R.catchTag('Gone', ({ id }) => R.ok(`guest ${id}`)))
+ * orGuest(R.err({ _tag: 'Gone', id: 7 })) // => R.ok('guest 7')
+ * orGuest(R.err({ _tag: 'Busy' })) // => R.err({ _tag: 'Busy' })
+ * orGuest(R.ok('Al')) // => R.ok('Al')
  */
 export function catchTag<const Tag extends string, In, E, Next extends object = never>(
   tag: Tag,
@@ -96,13 +105,24 @@ export function catchTag(tag: string, f: Handler<AnyResult>): (result: AnyResult
 }
 
 /**
- * A {@link catchTag} for several tags at once.
+ * Handles errors with one handler for each `_tag`, and removes the handled errors from the error type.
  *
- * `catchTags(handlers: { [K]: { _tag: K } => Result<B, F> }): Result<A, { _tag: K } | E> => Result<A | B, E | F>`
+ * `catchTags(handlers: { [K]: { _tag: K } => Result<B, F> }):
+ * Result<A, { _tag: K } | E> => Result<A | B, E | F>`
+ *
+ * If the input is an Err whose error's tag has a handler, that handler receives the error, and you get the
+ * Result that it returns. An Ok is returned unchanged. So is an Err whose error has another tag or no tag.
+ *
+ * A handler for a tag that none of the errors has is a compile error.
  *
  * @example
- * const found = R.err({ _tag: 'Busy' }) as R.Result<string, { _tag: 'Gone' } | { _tag: 'Busy' } | Error>
- * pipe(found, R.catchTags({ Gone: () => R.ok('guest'), Busy: () => R.err('later') })) // => R.err('later')
+ * type Found = R.Result<string, { _tag: 'Gone' } | { _tag: 'Busy' } | 'offline'>
+ * const handle = (found: Found) =>
+ *   pipe(found, R.catchTags({ Gone: () => R.ok('guest'), Busy: () => R.err('later') }))
+ * handle(R.err({ _tag: 'Gone' })) // => R.ok('guest')
+ * handle(R.err({ _tag: 'Busy' })) // => R.err('later')
+ * handle(R.err('offline')) // => R.err('offline')
+ * handle(R.ok('Al')) // => R.ok('Al')
  */
 export function catchTags<H, In, Tag extends TagIn<ErrIn<In, unknown>>>(
   handlers: Handlers<H, ErrIn<In, unknown>, Tag, Result<NoInfer<OkOf<In>>, unknown>>,
@@ -125,15 +145,22 @@ export function catchTags(
 }
 
 /**
- * An {@link orElse} for the errors that pass `test`.
+ * Handles the errors that pass `test`, and leaves the other errors as they are.
  *
  * `catchIf(test: E => boolean, f: E => Result<B, F>): Result<A, E> => Result<A | B, E | F>`
  *
- * With a type guard, those that it surely takes leave the error type.
+ * If the input is an Err whose error passes `test`, `f` receives the error, and you get the Result that `f`
+ * returns. Any other Err is returned unchanged, and so is an Ok.
+ *
+ * If `test` is a type guard, an error type is removed from the Result's type only when the guard matches
+ * every value of that type. A guard for a base class does not remove its subclasses from the type, unless
+ * that class is `Error` itself.
  *
  * @example
- * pipe(R.err(404), R.catchIf((status) => status === 404, () => R.ok(null))) // => R.ok(null)
- * pipe(R.err(500), R.catchIf((status) => status < 500, () => R.ok(null))) // => R.err(500)
+ * const allowMissing = R.catchIf((status: number) => status === 404, () => R.ok(null))
+ * pipe(R.err(404), allowMissing) // => R.ok(null)
+ * pipe(R.err(500), allowMissing) // => R.err(500)
+ * pipe(R.ok('page'), allowMissing) // => R.ok('page')
  */
 export function catchIf<In, E, Caught extends ErrIn<In, E>, Next extends object = never>(
   test: (error: ErrIn<In, E>) => error is Caught,
@@ -142,7 +169,8 @@ export function catchIf<In, E, Caught extends ErrIn<In, E>, Next extends object 
 ): <R extends Result<unknown, E>>(
   result: GivenResult<In, R>,
 ) => Result<OkOf<GivenResult<In, R>>, Uncaught<ErrOf<GivenResult<In, R>>, Caught> | ErrOf<Next>>
-// The default lets an annotated `f` through the pass in which the compiler skips a guard such as `Tagged.is(tag)`.
+// The compiler's first pass skips a guard that is a generic call, such as `Tagged.is(tag)`. `Caught` defaults
+// to `never` so that an `f` with an annotated parameter is still accepted in that pass.
 export function catchIf<In, E, Caught extends ErrIn<In, E> = never, Next extends AnyResult = never>(
   test: (error: ErrIn<In, E>) => error is Caught,
   f: (error: NoInfer<Caught>) => Next,
