@@ -14,11 +14,12 @@ import { identity } from '../core/function.js'
 import type { AnyOption, SomeOf } from '../core/inference.js'
 
 /**
- * Turns a tuple, record or iterable of Options into an Option of their values.
+ * Turns a collection of Options into a Some of all their values, or None if any of them is None.
  *
  * `all(collection: Iterable<Option<A>>): Option<A[]>`
  *
- * It stops at the first None.
+ * A tuple or a record keeps its shape, and any other iterable becomes an array. For an empty collection, you
+ * get a Some. Nothing after the first None is read. To skip the missing values instead, use {@link somes}.
  *
  * @example
  * O.all([O.some(1), O.some('a')]) // => O.some([1, 'a'])
@@ -30,15 +31,17 @@ export function all(collection: Collection<AnyOption>): AnyOption {
 }
 
 /**
- * Runs `f` on each item and gathers the values.
+ * Calls `f` on each item, and returns a Some of all the values, or None if `f` returns None for any item.
  *
  * `traverse(f: (A, number) => Option<B>): Iterable<A> => Option<B[]>`
  *
- * It stops at the first None.
+ * `f` receives the item and its index. After the first None, `f` is not called again. A tuple or a record
+ * keeps its shape, and any other iterable becomes an array.
  *
  * @example
- * pipe(['a', 'b'], O.traverse((text) => O.fromNullable(text.at(0)))) // => O.some(['a', 'b'])
- * pipe(['a', ''], O.traverse((text) => O.fromNullable(text.at(0)))) // => O.none
+ * const initial = (name: string) => O.fromNullable(name.at(0))
+ * pipe(['Al', 'Bo'], O.traverse(initial)) // => O.some(['A', 'B'])
+ * pipe(['Al', ''], O.traverse(initial)) // => O.none
  */
 export function traverse<Next extends AnyOption, In, A>(
   f: (item: ItemIn<In, A>, index: number) => Next,
@@ -52,9 +55,12 @@ export function traverse<A>(
 }
 
 /**
- * Lazily gives the value of each Some.
+ * Returns a lazy iterable of the values of the Somes in a collection, and skips each None.
  *
  * `somes(options: Iterable<Option<A>>): Iterable<A>`
+ *
+ * The input is read only as you iterate, and you can iterate again if the input allows it. Use `Array.from`
+ * to get an array.
  *
  * @example
  * Array.from(O.somes([O.some(1), O.none, O.some(2)])) // => [1, 2]
@@ -65,9 +71,11 @@ export function somes(options: Collection<AnyOption>): Iterable<unknown> {
 }
 
 /**
- * Gives the first Some, and reads no further.
+ * Returns the first Some in a collection, or None if there is no Some.
  *
  * `firstSome(options: Iterable<Option<A>>): Option<A>`
+ *
+ * Nothing after the first Some is read, so a generator can try its sources one at a time.
  *
  * @example
  * O.firstSome([O.none, O.some(1), O.some(2)]) // => O.some(1)

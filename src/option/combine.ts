@@ -3,13 +3,16 @@ import { some, type Option } from '../core/cases.js'
 import type { AnyOption, GivenOption, Returned, SomeIn, SomeOf } from '../core/inference.js'
 
 /**
- * Pairs two values, if both are there.
+ * Combines two Somes into a Some of a pair of their values, and returns None if either Option is None.
  *
  * `zip(that: Option<B>): Option<A> => Option<[A, B]>`
+ *
+ * The value from the pipe comes first in the pair, and the value of `that` second.
  *
  * @example
  * pipe(O.some(1), O.zip(O.some('a'))) // => O.some([1, 'a'])
  * pipe(O.some(1), O.zip(O.none)) // => O.none
+ * pipe(O.none, O.zip(O.some('a'))) // => O.none
  */
 export function zip<That extends AnyOption>(
   that: That,
@@ -19,12 +22,18 @@ export function zip(that: AnyOption): (option: AnyOption) => AnyOption {
 }
 
 /**
- * Joins two values with `f`, if both are there.
+ * Combines the values of two Somes with `f` into a new Some, and returns None if either Option is None.
  *
  * `zipWith(that: Option<B>, f: (A, B) => C): Option<A> => Option<C>`
  *
+ * `f` receives the value from the pipe and then the value of `that`, and is called only if both Options are
+ * Some.
+ *
  * @example
- * pipe(O.some(2), O.zipWith(O.some(3), (a, b) => a * b)) // => O.some(6)
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(O.some(2), O.zipWith(O.some(3), multiply)) // => O.some(6)
+ * pipe(O.some(2), O.zipWith(O.none, multiply)) // => O.none
+ * pipe(O.none, O.zipWith(O.some(3), multiply)) // => O.none
  */
 export function zipWith<That extends AnyOption, B, In, A>(
   that: That,
@@ -41,13 +50,17 @@ export function zipWith<A, B, C>(
 }
 
 /**
- * Keeps the first value, if both are there.
+ * Returns the first of two Options if both are Some, and None if either is None.
  *
  * `zipLeft(that: Option<B>): Option<A> => Option<A>`
+ *
+ * The first Option is the one from the pipe. Use it when `that` must be present but you do not need its
+ * value.
  *
  * @example
  * pipe(O.some(1), O.zipLeft(O.some('a'))) // => O.some(1)
  * pipe(O.some(1), O.zipLeft(O.none)) // => O.none
+ * pipe(O.none, O.zipLeft(O.some('a'))) // => O.none
  */
 export function zipLeft(that: AnyOption): <O extends AnyOption>(option: O) => Option<SomeOf<O>>
 export function zipLeft(that: AnyOption): (option: AnyOption) => AnyOption {
@@ -55,13 +68,17 @@ export function zipLeft(that: AnyOption): (option: AnyOption) => AnyOption {
 }
 
 /**
- * Keeps the second value, if both are there.
+ * Returns the second of two Options if both are Some, and None if either is None.
  *
  * `zipRight(that: Option<B>): Option<A> => Option<B>`
+ *
+ * The second Option is `that`. Use it when the Option from the pipe must be present but you do not need its
+ * value.
  *
  * @example
  * pipe(O.some(1), O.zipRight(O.some('a'))) // => O.some('a')
  * pipe(O.none, O.zipRight(O.some('a'))) // => O.none
+ * pipe(O.some(1), O.zipRight(O.none)) // => O.none
  */
 export function zipRight<That extends AnyOption>(that: That): (option: AnyOption) => Option<SomeOf<That>>
 export function zipRight(that: AnyOption): (option: AnyOption) => AnyOption {
@@ -69,12 +86,18 @@ export function zipRight(that: AnyOption): (option: AnyOption) => AnyOption {
 }
 
 /**
- * Applies the function in an Option to the value in `argument`.
+ * Calls the function inside a Some with the value inside another Some, and returns a Some of what it returns.
  *
  * `ap(argument: Option<A>): Option<A => B> => Option<B>`
  *
+ * The Option from the pipe holds the function, and `argument` holds its argument. If either is None, you get
+ * None.
+ *
  * @example
- * pipe(O.some((n: number) => n + 1), O.ap(O.some(1))) // => O.some(2)
+ * const increment = O.some((n: number) => n + 1)
+ * pipe(increment, O.ap(O.some(1))) // => O.some(2)
+ * pipe(increment, O.ap(O.none)) // => O.none
+ * pipe(O.none, O.ap(O.some(1))) // => O.none
  */
 export function ap<That extends AnyOption>(
   argument: That,

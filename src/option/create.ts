@@ -7,6 +7,8 @@ import type { AnyOption, Hoped, IfAsync, SomeOf, Piped, UseAsyncResult, Guided }
  *
  * `fromNullable(value: A | null | undefined): Option<A>`
  *
+ * `0`, `''` and `false` are not missing values, so each becomes a Some.
+ *
  * @example
  * O.fromNullable(0) // => O.some(0)
  * O.fromNullable(undefined) // => O.none
@@ -16,11 +18,11 @@ export function fromNullable<A>(value: A): Option<NonNullable<A>> {
 }
 
 /**
- * Makes a Some of a value that passes `test`, and None of one that fails.
+ * Returns a Some of a value that passes `test`, and None for a value that fails it.
  *
  * `fromPredicate(test: A => boolean): A => Option<A>`
  *
- * A type guard narrows the value.
+ * If `test` is a type guard, the type of the value is narrowed.
  *
  * @example
  * pipe(3, O.fromPredicate((n) => n > 0)) // => O.some(3)
@@ -33,11 +35,12 @@ export function fromPredicate<A>(test: (value: A) => boolean): (value: A) => Opt
 }
 
 /**
- * Runs `thunk` now, and gives None if it throws.
+ * Calls a function that may throw, and returns a Some of its return value or None if it throws.
  *
  * `tryCatch(thunk: () => A): Option<A>`
  *
- * To keep what was thrown, use `tryCatch` of `upshot/result`.
+ * `thunk` is called immediately, and must not be async. What it throws is discarded. To keep that as an
+ * error, use `tryCatch` from `upshot/result`.
  *
  * @example
  * O.tryCatch(() => BigInt('12')) // => O.some(12n)
@@ -57,11 +60,15 @@ export function tryCatch(thunk: () => unknown): AnyOption | UseAsyncResult {
 }
 
 /**
- * Gives the first item of a collection, and reads no further.
+ * Returns a Some of the first item of a collection, or None if the collection is empty.
  *
  * `first(iterable: Iterable<A>): Option<A>`
  *
+ * Only one item is read. A first item that is `undefined` still becomes a Some, so you can tell it apart from
+ * an empty collection.
+ *
  * @example
+ * O.first([1, 2]) // => O.some(1)
  * O.first(new Set([undefined, 1])) // => O.some(undefined)
  * O.first([]) // => O.none
  */

@@ -2,15 +2,17 @@ import type { Option } from '../core/cases.js'
 import type { AnyOption, Fits, GivenOption, Guided, Piped, SomeIn, SomeOf } from '../core/inference.js'
 
 /**
- * Handles both cases.
+ * Calls the `Some` handler with the value or the `None` handler with no argument, and returns what it
+ * returns.
  *
  * `match(handlers: { Some: A => B, None: () => C }): Option<A> => B | C`
  *
- * The handlers may return different types.
+ * Use it at the end of a pipe, to turn an Option into a plain value. The handlers may return different types.
  *
  * @example
- * pipe(O.some(80), O.match({ Some: (port) => `port ${port}`, None: () => null })) // => 'port 80'
- * pipe(O.none, O.match({ Some: () => 1, None: () => 'no port' })) // => 'no port'
+ * const describe = O.match({ Some: (port: number) => `port ${port}`, None: () => 'no port' })
+ * describe(O.some(80)) // => 'port 80'
+ * describe(O.none) // => 'no port'
  */
 export function match<B, C, In, A>(handlers: {
   readonly Some: (value: SomeIn<In, A>) => B
@@ -24,9 +26,11 @@ export function match<A, B>(handlers: {
 }
 
 /**
- * Gives the value of a Some, or what `f` returns.
+ * Returns the value of a Some, or for None the fallback that `f` returns.
  *
  * `getOrElse(f: () => B): Option<A> => A | B`
+ *
+ * `f` is called only for None. If the fallback is assignable to `A`, the return type is still `A`.
  *
  * @example
  * pipe(O.some(1), O.getOrElse(() => 0)) // => 1
@@ -42,7 +46,7 @@ export function getOrElse<A>(f: () => A): (option: Option<A>) => A {
 }
 
 /**
- * Gives the value of a Some, or `null`.
+ * Returns the value of a Some, or `null` for None.
  *
  * `getOrNull(option: Option<A>): A | null`
  *
@@ -56,7 +60,7 @@ export function getOrNull<A>(option: Option<A>): A | null {
 }
 
 /**
- * Gives the value of a Some, or `undefined`.
+ * Returns the value of a Some, or `undefined` for None.
  *
  * `getOrUndefined(option: Option<A>): A | undefined`
  *
@@ -70,9 +74,11 @@ export function getOrUndefined<A>(option: Option<A>): A | undefined {
 }
 
 /**
- * Gives the value of a Some, or throws an Error.
+ * Returns the value of a Some, and throws an `Error` for None.
  *
  * `getOrThrow(option: Option<A>): A`
+ *
+ * The message is "Unexpected None". To choose what is thrown, use {@link getOrThrowWith}.
  *
  * @example
  * O.getOrThrow(O.some(1)) // => 1
@@ -85,7 +91,7 @@ export function getOrThrow<A>(option: Option<A>): A {
 }
 
 /**
- * Gives the value of a Some, or throws what `toThrown` returns.
+ * Returns the value of a Some, and for None throws what `toThrown` returns.
  *
  * `getOrThrowWith(toThrown: () => unknown): Option<A> => A`
  *
@@ -102,9 +108,11 @@ export function getOrThrowWith<A>(toThrown: () => unknown): (option: Option<A>) 
 }
 
 /**
- * Gives an array of the value, or an empty one.
+ * Returns an array that holds only the value of a Some, or an empty array for None.
  *
  * `toArray(option: Option<A>): A[]`
+ *
+ * Use it with an array's `flatMap` to skip the missing values.
  *
  * @example
  * O.toArray(O.some(1)) // => [1]

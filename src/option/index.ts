@@ -1,5 +1,5 @@
 /**
- * A value that may be absent.
+ * Functions for an Option, which either holds a value (Some) or is empty (None).
  *
  * @module upshot/option
  */

@@ -4,11 +4,11 @@ import type { AnyOption, GivenOption, SomeIn } from '../core/inference.js'
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether an Option is a Some.
+ * Returns `true` for a Some, and `false` for None.
  *
  * `isSome(option: Option<A>): option is Some<A>`
  *
- * It narrows both branches.
+ * It is a type guard that narrows both branches: you can read `option.value` where it is true.
  *
  * @example
  * O.isSome(O.some(1)) // => true
@@ -19,13 +19,15 @@ export function isSome<O extends AnyOption>(option: O): option is Extract<O, { r
 }
 
 /**
- * Whether an Option is None.
+ * Returns `true` for None, and `false` for a Some.
  *
  * `isNone(option: Option<A>): option is None`
  *
- * It narrows both branches.
+ * It is a type guard that narrows both branches: you can read `option.value` where it is false. Unlike
+ * `option === O.none`, it also recognizes a None that was copied or parsed from JSON.
  *
  * @example
+ * O.isNone(O.none) // => true
  * O.isNone(structuredClone(O.none)) // => true
  * O.isNone(O.some(null)) // => false
  */
@@ -34,13 +36,14 @@ export function isNone<O extends AnyOption>(option: O): option is Extract<O, { r
 }
 
 /**
- * Whether any value is an Option.
+ * Returns `true` if a value of unknown type is a Some or None, and `false` for anything else.
  *
  * `isOption(value: unknown): value is Option<unknown>`
  *
- * Only the tag counts, since JSON drops an `undefined` payload.
+ * Only `_tag` is checked, because JSON drops a property whose value is `undefined`.
  *
  * @example
+ * O.isOption(O.some(1)) // => true
  * O.isOption({ _tag: 'None' }) // => true
  * O.isOption(null) // => false
  */
@@ -49,12 +52,13 @@ export function isOption(value: unknown): value is Option<unknown> {
 }
 
 /**
- * Whether an Option is a Some whose value passes `test`.
+ * Returns `true` for a Some whose value passes `test`, and `false` for any other Some and for None.
  *
  * `exists(test: A => boolean): Option<A> => boolean`
  *
  * @example
  * pipe(O.some(2), O.exists((n) => n > 1)) // => true
+ * pipe(O.some(0), O.exists((n) => n > 1)) // => false
  * pipe(O.none, O.exists(() => true)) // => false
  */
 export function exists<In, A>(
@@ -65,11 +69,15 @@ export function exists<A>(test: (value: A) => boolean): (option: Option<A>) => b
 }
 
 /**
- * Whether an Option is None, or a Some whose value passes `test`.
+ * Returns `true` for None and for a Some whose value passes `test`, and `false` for any other Some.
  *
  * `every(test: A => boolean): Option<A> => boolean`
  *
+ * Use it for an optional value that must be valid when it is present. To get `false` for None, use
+ * {@link exists}.
+ *
  * @example
+ * pipe(O.some(2), O.every((n) => n > 1)) // => true
  * pipe(O.some(0), O.every((n) => n > 1)) // => false
  * pipe(O.none, O.every(() => false)) // => true
  */
@@ -81,13 +89,18 @@ export function every<A>(test: (value: A) => boolean): (option: Option<A>) => bo
 }
 
 /**
- * Whether an Option is a Some of `value`, compared as `Array.prototype.includes` does.
+ * Returns `true` for a Some whose value equals `value`, and `false` for any other Some and for None.
  *
  * `contains(value: A): Option<A> => boolean`
  *
+ * Values are compared with `===`, except that `NaN` equals `NaN`. So two objects are equal only if they are
+ * the same object.
+ *
  * @example
- * pipe(O.some(NaN), O.contains(NaN)) // => true
- * pipe(O.some(1), O.contains(2)) // => false
+ * const isOne = O.contains(1)
+ * isOne(O.some(1)) // => true
+ * isOne(O.some(2)) // => false
+ * isOne(O.none) // => false
  */
 export function contains<In, A>(value: SomeIn<In, A>): (option: GivenOption<In, Option<A>>) => boolean
 export function contains(value: unknown): (option: AnyOption) => boolean {
@@ -95,14 +108,16 @@ export function contains(value: unknown): (option: AnyOption) => boolean {
 }
 
 /**
- * Makes an equality test for two Options.
+ * Creates a function that tests whether two Options are equal.
  *
  * `equals(valueEquals?: (A, A) => boolean): (Option<A>, Option<A>) => boolean`
  *
- * Values compare as in {@link contains} unless you say how.
+ * Two Somes are compared with `valueEquals`. None equals None, and never equals a Some. `valueEquals`
+ * defaults to `===`, except that `NaN` equals `NaN`. So pass your own to compare objects by their contents.
  *
  * @example
  * O.equals()(O.some(1), O.some(1)) // => true
+ * O.equals()(O.none, O.none) // => true
  * O.equals()(O.some(undefined), O.none) // => false
  */
 export function equals<In, A>(
@@ -118,11 +133,12 @@ export function equals<A>(
 }
 
 /**
- * Makes a comparator for sorting Options.
+ * Creates a comparator for sorting Options, which puts None before every Some.
  *
  * `compare(valueCompare: (A, A) => number): (Option<A>, Option<A>) => number`
  *
- * None sorts before a Some.
+ * Two Somes are ordered by `valueCompare`, which returns a negative number, zero or a positive number, as the
+ * callback of an array's `sort` does. Two Nones count as equal.
  *
  * @example
  * const options = [O.some(2), O.none, O.some(1)]
