@@ -16,11 +16,12 @@ import { identity } from '../core/function.js'
 import type { AnyEither, LeftOf, RightOf } from '../core/inference.js'
 
 /**
- * Turns a tuple, record or iterable of Eithers into a Right of their values.
+ * Turns a collection of Eithers into a Right of all their right values, or returns the first Left.
  *
  * `all(collection: Iterable<Either<L, R>>): Either<L, R[]>`
  *
- * It stops at the first Left; to keep them all, see {@link validate}.
+ * A tuple or a record keeps its shape, and any other iterable becomes an array. For an empty collection, you
+ * get a Right. Nothing after the first Left is read. To collect every left value, use {@link validate}.
  *
  * @example
  * E.all([E.right(1), E.right('a')]) // => E.right([1, 'a'])
@@ -34,14 +35,19 @@ export function all(collection: Collection<AnyEither>): AnyEither {
 }
 
 /**
- * Runs `f` on each item and gathers the right values.
+ * Calls `f` on each item, and returns a Right of all the right values or the first Left that `f` returns.
  *
  * `traverse(f: (A, number) => Either<L, R>): Iterable<A> => Either<L, R[]>`
  *
- * It stops at the first Left.
+ * `f` receives the item and its index. After the first Left, `f` is not called again. To process every item
+ * and collect every left value, use {@link validateEach}.
+ *
+ * A tuple or a record keeps its shape, and any other iterable becomes an array.
  *
  * @example
- * pipe([1, 2], E.traverse((n) => (n > 0 ? E.right(-n) : E.left(n)))) // => E.right([-1, -2])
+ * const invert = (n: number) => (n === 0 ? E.left('zero') : E.right(1 / n))
+ * pipe([1, 2], E.traverse(invert)) // => E.right([1, 0.5])
+ * pipe([1, 0], E.traverse(invert)) // => E.left('zero')
  */
 export function traverse<Next extends AnyEither, In, A>(
   f: (item: ItemIn<In, A>, index: number) => Next,
@@ -55,11 +61,18 @@ export function traverse<A>(
 }
 
 /**
- * Like {@link all}, but keeps every left value, in order.
+ * Turns a collection of Eithers into a Right of all the right values, or a Left of an array of all the left
+ * values.
  *
  * `validate(collection: Iterable<Either<L, R>>): Either<NonEmptyArray<L>, R[]>`
  *
+ * One Left is enough to make the outcome a Left, and the left values keep their order. To stop at the first
+ * Left, use {@link all}.
+ *
+ * In the Right, a tuple or a record keeps its shape, and any other iterable becomes an array.
+ *
  * @example
+ * E.validate([E.right(1), E.right(2)]) // => E.right([1, 2])
  * E.validate([E.left('a'), E.right(1), E.left('b')]) // => E.left(['a', 'b'])
  */
 export function validate<C extends [] | Collection<AnyEither, C>>(
@@ -70,12 +83,19 @@ export function validate(collection: Collection<AnyEither>): AnyEither {
 }
 
 /**
- * Like {@link traverse}, but runs `f` on every item and keeps every left value, in order.
+ * Calls `f` on every item, and returns a Right of all the right values or a Left of all the left values.
  *
  * `validateEach(f: (A, number) => Either<L, R>): Iterable<A> => Either<NonEmptyArray<L>, R[]>`
  *
+ * `f` receives the item and its index, and is called for every item. If any call returns a Left, you get a
+ * Left of an array of the left values, in order. To stop at the first Left, use {@link traverse}.
+ *
+ * In the Right, a tuple or a record keeps its shape, and any other iterable becomes an array.
+ *
  * @example
- * pipe([0, 1, -1], E.validateEach((n) => (n > 0 ? E.right(n) : E.left(n)))) // => E.left([0, -1])
+ * const positive = (n: number) => (n > 0 ? E.right(n) : E.left(n))
+ * pipe([1, 2], E.validateEach(positive)) // => E.right([1, 2])
+ * pipe([0, 1, -1], E.validateEach(positive)) // => E.left([0, -1])
  */
 export function validateEach<Next extends AnyEither, In, A>(
   f: (item: ItemIn<In, A>, index: number) => Next,
@@ -92,11 +112,16 @@ export function validateEach<A>(
 }
 
 /**
- * Turns a record of Eithers into a record of their right values, or a record of the left values by key.
+ * Turns a record of Eithers into a Right of a record of the right values, or a Left of a record of the left
+ * values.
  *
  * `validateFields(record: { [K]: Either<L, R> }): Either<{ [K]?: L }, { [K]: R }>`
  *
+ * You get a Right only if every field is a Right. Otherwise you get a Left, whose record has only the keys of
+ * the fields that are a Left.
+ *
  * @example
+ * E.validateFields({ name: E.right('Al'), age: E.right(30) }) // => E.right({ name: 'Al', age: 30 })
  * E.validateFields({ name: E.right('Al'), age: E.left('missing') }) // => E.left({ age: 'missing' })
  */
 export function validateFields<
@@ -115,9 +140,13 @@ export function validateFields(record: Record<string, AnyEither>): AnyEither {
 }
 
 /**
- * Gives a Right of every right value if there is one, and otherwise a Left of every left value.
+ * Returns a Right of all the right values in a collection, or a Left of all the left values if there is no
+ * Right.
  *
  * `preferRights(eithers: Iterable<Either<L, R>>): Either<L[], NonEmptyArray<R>>`
+ *
+ * Use it when one Right is enough: the left values are then discarded. For an empty collection, you get a
+ * Left of an empty array.
  *
  * @example
  * E.preferRights([E.left('a'), E.right(1), E.right(2)]) // => E.right([1, 2])
@@ -132,9 +161,11 @@ export function preferRights(eithers: Collection<AnyEither>): AnyEither {
 }
 
 /**
- * Splits Eithers into their left values and their right values.
+ * Splits a collection of Eithers into two arrays: the values of the Lefts, then the values of the Rights.
  *
  * `partition(eithers: Iterable<Either<L, R>>): [L[], R[]]`
+ *
+ * Both arrays keep the order of the input. It also accepts a record, and then reads the record's values.
  *
  * @example
  * E.partition([E.right(1), E.left('a'), E.right(2)]) // => [['a'], [1, 2]]
@@ -148,9 +179,12 @@ export function partition(eithers: Collection<AnyEither>): [unknown[], unknown[]
 }
 
 /**
- * Lazily gives the value of each Left.
+ * Returns a lazy iterable of the values of the Lefts in a collection, and skips the Rights.
  *
  * `lefts(eithers: Iterable<Either<L, R>>): Iterable<L>`
+ *
+ * The input is read only as you iterate, and you can iterate again if the input allows it. Use `Array.from`
+ * to get an array.
  *
  * @example
  * Array.from(E.lefts([E.right(1), E.left('a')])) // => ['a']
@@ -161,9 +195,12 @@ export function lefts(eithers: Collection<AnyEither>): Iterable<unknown> {
 }
 
 /**
- * Lazily gives the value of each Right.
+ * Returns a lazy iterable of the values of the Rights in a collection, and skips the Lefts.
  *
  * `rights(eithers: Iterable<Either<L, R>>): Iterable<R>`
+ *
+ * The input is read only as you iterate, and you can iterate again if the input allows it. Use `Array.from`
+ * to get an array.
  *
  * @example
  * Array.from(E.rights([E.right(1), E.left('a')])) // => [1]

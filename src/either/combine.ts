@@ -13,14 +13,16 @@ import type {
 } from '../core/inference.js'
 
 /**
- * Pairs two right values.
+ * Combines two Rights into a Right of a pair of their values, or returns the first Left.
  *
  * `zip(that: Either<M, B>): Either<L, R> => Either<L | M, [R, B]>`
  *
- * The first Left wins; to keep both, see {@link zipPar}.
+ * If either is a Left, you get that Left. If both are, you get the one from the pipe, and not `that`. To keep
+ * both left values, use {@link zipPar}.
  *
  * @example
  * pipe(E.right(1), E.zip(E.right('a'))) // => E.right([1, 'a'])
+ * pipe(E.right(1), E.zip(E.left('second'))) // => E.left('second')
  * pipe(E.left('first'), E.zip(E.left('second'))) // => E.left('first')
  */
 export function zip<That extends AnyEither>(
@@ -31,14 +33,18 @@ export function zip(that: AnyEither): (either: AnyEither) => AnyEither {
 }
 
 /**
- * Joins two right values with `f`.
+ * Combines the values of two Rights with `f` into a new Right, or returns the first Left.
  *
  * `zipWith(that: Either<M, B>, f: (R, B) => C): Either<L, R> => Either<L | M, C>`
  *
- * The first Left wins.
+ * `f` receives the value from the pipe and then the value of `that`, and is called only if both are a Right.
+ * If either is a Left, you get that Left. If both are, you get the one from the pipe, and not `that`.
  *
  * @example
- * pipe(E.right(2), E.zipWith(E.right(3), (a, b) => a * b)) // => E.right(6)
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(E.right(2), E.zipWith(E.right(3), multiply)) // => E.right(6)
+ * pipe(E.right(2), E.zipWith(E.left('second'), multiply)) // => E.left('second')
+ * pipe(E.left('first'), E.zipWith(E.left('second'), multiply)) // => E.left('first')
  */
 export function zipWith<That extends AnyEither, B, In, R>(
   that: That,
@@ -57,14 +63,17 @@ export function zipWith<L, R, S, B>(
 }
 
 /**
- * Keeps the first of two Rights.
+ * Returns the first of two Eithers if both are a Right, and otherwise the first Left.
  *
  * `zipLeft(that: Either<M, B>): Either<L, R> => Either<L | M, R>`
  *
- * The first Left wins.
+ * The first Either is the one from the pipe, and the second is `that`. "Left" in the name means the first of
+ * the two, and not the Left case.
  *
  * @example
  * pipe(E.right(1), E.zipLeft(E.right('a'))) // => E.right(1)
+ * pipe(E.right(1), E.zipLeft(E.left('second'))) // => E.left('second')
+ * pipe(E.left('first'), E.zipLeft(E.left('second'))) // => E.left('first')
  */
 export function zipLeft<That extends AnyEither>(
   that: That,
@@ -74,14 +83,17 @@ export function zipLeft(that: AnyEither): (either: AnyEither) => AnyEither {
 }
 
 /**
- * Keeps the second of two Rights.
+ * Returns the second of two Eithers if both are a Right, and otherwise the first Left.
  *
  * `zipRight(that: Either<M, B>): Either<L, R> => Either<L | M, B>`
  *
- * The first Left wins.
+ * The first Either is the one from the pipe, and the second is `that`. "Right" in the name means the second
+ * of the two, and not the Right case.
  *
  * @example
  * pipe(E.right(1), E.zipRight(E.right('a'))) // => E.right('a')
+ * pipe(E.right(1), E.zipRight(E.left('second'))) // => E.left('second')
+ * pipe(E.left('first'), E.zipRight(E.left('second'))) // => E.left('first')
  */
 export function zipRight<That extends AnyEither>(
   that: That,
@@ -91,14 +103,19 @@ export function zipRight(that: AnyEither): (either: AnyEither) => AnyEither {
 }
 
 /**
- * Applies the function in a Right to the right value of `argument`.
+ * Calls the function inside a Right with the value inside another Right, and returns a Right of what it
+ * returns.
  *
  * `ap(argument: Either<M, R>): Either<L, R => B> => Either<L | M, B>`
  *
- * The function's Left wins.
+ * The Either from the pipe holds the function, and `argument` holds its argument. If either is a Left, you
+ * get that Left. If both are, you get the one from the pipe.
  *
  * @example
- * pipe(E.right((n: number) => n + 1), E.ap(E.right(1))) // => E.right(2)
+ * const increment = E.right((n: number) => n + 1)
+ * pipe(increment, E.ap(E.right(1))) // => E.right(2)
+ * pipe(increment, E.ap(E.left('no argument'))) // => E.left('no argument')
+ * pipe(E.left('no function'), E.ap(E.left('no argument'))) // => E.left('no function')
  */
 export function ap<That extends AnyEither>(
   argument: That,
@@ -110,14 +127,21 @@ export function ap(argument: AnyEither): (either: Either<unknown, (value: unknow
 }
 
 /**
- * Pairs two right values, or keeps both lefts.
+ * Combines two Rights into a Right of a pair of their values, or returns a Left with the left values of both
+ * Eithers.
  *
  * `zipPar(that: Either<M, B>, combine?: (L, M) => N): Either<L, R> => Either<L | M | N, [R, B]>`
  *
- * With no `combine` the left is always one flat array, so calls chain.
+ * Use it when you do not want to lose the second Left. Nothing runs in parallel: both Eithers already exist.
+ *
+ * Without `combine`, you get a Left of one flat array of the left values, even if only one Either is a Left.
+ * A left value that is itself an array adds its items, so you can use several of these steps in a row. With
+ * `combine`, two left values are joined by `combine(first, second)`, and a single Left is returned unchanged.
+ * The left value from the pipe always comes first.
  *
  * @example
  * pipe(E.right(1), E.zipPar(E.right('a'))) // => E.right([1, 'a'])
+ * pipe(E.right(1), E.zipPar(E.left('b'))) // => E.left(['b'])
  * pipe(E.left('a'), E.zipPar(E.left('b'))) // => E.left(['a', 'b'])
  * pipe(E.left('a'), E.zipPar(E.left('b'), (first, second) => first + second)) // => E.left('ab')
  */
@@ -137,13 +161,24 @@ export function zipPar(that: AnyEither, combine?: Combine): (either: AnyEither) 
 }
 
 /**
- * Joins two right values with `f`, or keeps both lefts as {@link zipPar} does.
+ * Combines the values of two Rights with `f` into a new Right, or returns a Left with the left values of both
+ * Eithers.
  *
- * `zipWithPar(that: Either<M, B>, f: (R, B) => C, combine?: (L, M) => N): Either<L, R> => Either<L | M | N, C>`
+ * `zipWithPar(that: Either<M, B>, f: (R, B) => C, combine?: (L, M) => N):
+ * Either<L, R> => Either<L | M | N, C>`
+ *
+ * `f` receives the value from the pipe and then the value of `that`, and is called only if both are a Right.
+ *
+ * Without `combine`, you get a Left of one flat array of the left values, even if only one Either is a Left.
+ * A left value that is itself an array adds its items, so you can use several of these steps in a row. With
+ * `combine`, two left values are joined by `combine(first, second)`, and a single Left is returned unchanged.
+ * The left value from the pipe always comes first.
  *
  * @example
- * pipe(E.right(2), E.zipWithPar(E.right(3), (a, b) => a * b)) // => E.right(6)
- * pipe(E.left('a'), E.zipWithPar(E.left('b'), () => 0)) // => E.left(['a', 'b'])
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(E.right(2), E.zipWithPar(E.right(3), multiply)) // => E.right(6)
+ * pipe(E.right(2), E.zipWithPar(E.left('b'), multiply)) // => E.left(['b'])
+ * pipe(E.left('a'), E.zipWithPar(E.left('b'), multiply)) // => E.left(['a', 'b'])
  */
 export function zipWithPar<That extends AnyEither, B, In, R>(
   that: That,

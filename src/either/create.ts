@@ -11,9 +11,11 @@ import type {
 } from '../core/inference.js'
 
 /**
- * Turns `false` into a Left and `true` into a Right.
+ * Turns `false` into a Left of what `onFalse` returns, and `true` into a Right of what `onTrue` returns.
  *
  * `fromBoolean(onFalse: () => L, onTrue: () => R): boolean => Either<L, R>`
+ *
+ * Only one of the two functions is called.
  *
  * @example
  * pipe(true, E.fromBoolean(() => 'guest', () => 1)) // => E.right(1)
@@ -31,6 +33,9 @@ export function fromBoolean<const L extends Literal, R>(
  *
  * `fromNullable(onNull: () => L): R | null | undefined => Either<L, R>`
  *
+ * `onNull` returns the left value, and is called only when the value is missing. `0`, `''` and `false` are
+ * not missing, so each becomes a Right.
+ *
  * @example
  * pipe(0, E.fromNullable(() => 'missing')) // => E.right(0)
  * pipe(null, E.fromNullable(() => 'missing')) // => E.left('missing')
@@ -42,11 +47,12 @@ export function fromNullable<const L extends Literal>(
 }
 
 /**
- * Makes a Right of a value that passes `test`, and a Left of one that fails.
+ * Returns a Right of a value that passes `test`, and a Left for a value that fails it.
  *
  * `fromPredicate(test: R => boolean, onFalse: R => L): R => Either<L, R>`
  *
- * A type guard narrows the value.
+ * `onFalse` receives the value that failed, and returns the left value. If `test` is a type guard, the type
+ * of the value is narrowed.
  *
  * @example
  * pipe(3, E.fromPredicate((n) => n > 0, String)) // => E.right(3)
@@ -68,7 +74,7 @@ export function fromPredicate<A, L>(
 }
 
 /**
- * Turns a Some into a Right, and a None into a Left.
+ * Turns a Some into a Right of its value, and None into a Left of what `onNone` returns.
  *
  * `fromOption(onNone: () => L): Option<R> => Either<L, R>`
  *
@@ -84,7 +90,7 @@ export function fromOption<L, R>(onNone: () => L): (option: Option<R>) => Either
 }
 
 /**
- * Turns an Ok into a Right, and an Err into a Left.
+ * Turns an Ok into a Right of its value, and an Err into a Left of its error.
  *
  * `fromResult(result: Result<A, E>): Either<E, A>`
  *

@@ -13,15 +13,16 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Handles both cases.
+ * Calls the `Left` or the `Right` handler with the value of that case, and returns what the handler returns.
  *
  * `match(handlers: { Left: L => B, Right: R => C }): Either<L, R> => B | C`
  *
- * The handlers may return different types.
+ * Use it at the end of a pipe, to turn an Either into a plain value. The handlers may return different types.
  *
  * @example
- * pipe(E.left('ab'), E.match({ Left: (text) => text.length, Right: () => null })) // => 2
- * pipe(E.right(1), E.match({ Left: () => null, Right: (n) => n + 1 })) // => 2
+ * const describe = E.match({ Left: (id: number) => `user #${id}`, Right: (name: string) => `user ${name}` })
+ * describe(E.left(7)) // => 'user #7'
+ * describe(E.right('Al')) // => 'user Al'
  */
 export function match<B, C, In, L, R>(handlers: {
   readonly Left: (value: LeftIn<In, L>) => B
@@ -35,9 +36,12 @@ export function match<L, R, B>(handlers: {
 }
 
 /**
- * Gives the value of a Right, or what `f` makes of the left value.
+ * Returns the value of a Right, or for a Left the fallback that `f` returns.
  *
  * `getOrElse(f: L => B): Either<L, R> => R | B`
+ *
+ * `f` receives the left value, and is called only for a Left. If the fallback is assignable to `R`, the
+ * return type is still `R`.
  *
  * @example
  * pipe(E.right(1), E.getOrElse(() => 0)) // => 1
@@ -55,9 +59,12 @@ export function getOrElse<L, R>(f: (value: L) => R): (either: Either<L, R>) => R
 }
 
 /**
- * Gives the value of a Left, or what `f` makes of the right value.
+ * Returns the value of a Left, or for a Right the fallback that `f` returns.
  *
  * `getLeftOrElse(f: R => M): Either<L, R> => L | M`
+ *
+ * `f` receives the right value, and is called only for a Right. If the fallback is assignable to `L`, the
+ * return type is still `L`.
  *
  * @example
  * pipe(E.left('a'), E.getLeftOrElse(String)) // => 'a'
@@ -75,7 +82,7 @@ export function getLeftOrElse<L, R>(f: (value: R) => L): (either: Either<L, R>) 
 }
 
 /**
- * Gives the value of a Right, or `null`.
+ * Returns the value of a Right, or `null` for a Left.
  *
  * `getOrNull(either: Either<L, R>): R | null`
  *
@@ -89,7 +96,7 @@ export function getOrNull<R>(either: Either<unknown, R>): R | null {
 }
 
 /**
- * Gives the value of a Right, or `undefined`.
+ * Returns the value of a Right, or `undefined` for a Left.
  *
  * `getOrUndefined(either: Either<L, R>): R | undefined`
  *
@@ -103,9 +110,11 @@ export function getOrUndefined<R>(either: Either<unknown, R>): R | undefined {
 }
 
 /**
- * Gives whichever value there is.
+ * Returns the value inside an Either, whether it is a Left or a Right.
  *
  * `merge(either: Either<L, R>): R | L`
+ *
+ * Use it when both cases hold the same kind of thing, and you no longer need to know which case it was.
  *
  * @example
  * E.merge(E.left('a')) // => 'a'
@@ -117,11 +126,12 @@ export function merge<A>(either: Either<A, A>): A {
 }
 
 /**
- * Gives the value of a Right, or throws.
+ * Returns the value of a Right, and throws for a Left.
  *
  * `getOrThrow(either: Either<L, R>): R`
  *
- * An Error on the left is thrown as it is; any other value becomes the `cause` of an Error whose message shows it.
+ * If the left value is an `Error`, it is thrown as it is. Otherwise a new `Error` is thrown, which shows the
+ * left value in its message and has it as its `cause`. To choose what is thrown, use {@link getOrThrowWith}.
  *
  * @example
  * E.getOrThrow(E.right(1)) // => 1
@@ -134,9 +144,11 @@ export function getOrThrow<R>(either: Either<unknown, R>): R {
 }
 
 /**
- * Gives the value of a Right, or throws what `toThrown` makes of the left value.
+ * Returns the value of a Right, and for a Left throws what `toThrown` returns.
  *
  * `getOrThrowWith(toThrown: L => unknown): Either<L, R> => R`
+ *
+ * `toThrown` receives the left value.
  *
  * @example
  * pipe(E.right(1), E.getOrThrowWith(() => new Error('no id'))) // => 1
@@ -153,9 +165,11 @@ export function getOrThrowWith<L, R>(toThrown: (value: L) => unknown): (either: 
 }
 
 /**
- * Gives the value of a Left, or throws an Error with the right value as its `cause`.
+ * Returns the value of a Left, and throws for a Right.
  *
  * `getLeftOrThrow(either: Either<L, R>): L`
+ *
+ * The thrown `Error` shows the right value in its message, and has that value as its `cause`.
  *
  * @example
  * E.getLeftOrThrow(E.left(1)) // => 1
@@ -168,7 +182,7 @@ export function getLeftOrThrow<L>(either: Either<L, unknown>): L {
 }
 
 /**
- * Keeps the right value as an Option.
+ * Turns a Right into a Some of its value, and a Left into None.
  *
  * `toOption(either: Either<L, R>): Option<R>`
  *
@@ -182,7 +196,7 @@ export function toOption<R>(either: Either<unknown, R>): Option<R> {
 }
 
 /**
- * Keeps the left value as an Option.
+ * Turns a Left into a Some of its value, and a Right into None.
  *
  * `leftToOption(either: Either<L, R>): Option<L>`
  *
@@ -196,7 +210,7 @@ export function leftToOption<L>(either: Either<L, unknown>): Option<L> {
 }
 
 /**
- * Turns a Right into an Ok, and a Left into an Err.
+ * Turns a Right into an Ok of its value, and a Left into an Err whose error is the left value.
  *
  * `toResult(either: Either<L, R>): Result<R, L>`
  *
@@ -210,7 +224,7 @@ export function toResult<L, R>(either: Either<L, R>): Result<R, L> {
 }
 
 /**
- * Gives an array of the right value, or an empty one.
+ * Returns an array that holds only the value of a Right, or an empty array for a Left.
  *
  * `toArray(either: Either<L, R>): R[]`
  *

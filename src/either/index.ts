@@ -1,5 +1,8 @@
 /**
- * One of two values, with no notion of failure. Plain verbs act on the right; `swap` reaches the left.
+ * Functions for an Either, which holds one of two values (Left or Right), where neither has to be a failure.
+ *
+ * Functions such as `map` and `chain` act on a Right, and return a Left unchanged. To use one of them on the
+ * left value, call `swap` first.
  *
  * @module upshot/either
  */

@@ -4,11 +4,11 @@ import type { AnyEither, GivenEither, LeftIn, RightIn } from '../core/inference.
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether an Either is a Left.
+ * Returns `true` for a Left, and `false` for a Right.
  *
  * `isLeft(either: Either<L, R>): either is Left<L>`
  *
- * It narrows both branches.
+ * It is a type guard: you can read `either.left` where it is true, and `either.right` where it is false.
  *
  * @example
  * E.isLeft(E.left(1)) // => true
@@ -19,11 +19,11 @@ export function isLeft<E extends AnyEither>(either: E): either is Extract<E, { r
 }
 
 /**
- * Whether an Either is a Right.
+ * Returns `true` for a Right, and `false` for a Left.
  *
  * `isRight(either: Either<L, R>): either is Right<R>`
  *
- * It narrows both branches.
+ * It is a type guard: you can read `either.right` where it is true, and `either.left` where it is false.
  *
  * @example
  * E.isRight(E.right(1)) // => true
@@ -34,14 +34,15 @@ export function isRight<E extends AnyEither>(either: E): either is Extract<E, { 
 }
 
 /**
- * Whether any value is an Either.
+ * Returns `true` if a value of unknown type is a Left or a Right, and `false` for anything else.
  *
  * `isEither(value: unknown): value is Either<unknown, unknown>`
  *
- * Only the tag counts, since JSON drops an `undefined` payload.
+ * Only `_tag` is checked, because JSON drops a property whose value is `undefined`.
  *
  * @example
  * E.isEither({ _tag: 'Left', left: 1 }) // => true
+ * E.isEither(E.right(1)) // => true
  * E.isEither(T.both(1, 2)) // => false
  */
 export function isEither(value: unknown): value is Either<unknown, unknown> {
@@ -49,12 +50,13 @@ export function isEither(value: unknown): value is Either<unknown, unknown> {
 }
 
 /**
- * Whether an Either is a Right whose value passes `test`.
+ * Returns `true` for a Right whose value passes `test`, and `false` for any other Right and for a Left.
  *
  * `exists(test: R => boolean): Either<L, R> => boolean`
  *
  * @example
  * pipe(E.right(2), E.exists((n) => n > 1)) // => true
+ * pipe(E.right(0), E.exists((n) => n > 1)) // => false
  * pipe(E.left(2), E.exists(() => true)) // => false
  */
 export function exists<In, R>(
@@ -65,11 +67,14 @@ export function exists<R>(test: (value: R) => boolean): (either: Either<unknown,
 }
 
 /**
- * Whether an Either is a Left, or a Right whose value passes `test`.
+ * Returns `true` for a Left and for a Right whose value passes `test`, and `false` for any other Right.
  *
  * `every(test: R => boolean): Either<L, R> => boolean`
  *
+ * A Left has no right value that could fail the test. To get `false` for a Left, use {@link exists}.
+ *
  * @example
+ * pipe(E.right(2), E.every((n) => n > 1)) // => true
  * pipe(E.right(0), E.every((n) => n > 1)) // => false
  * pipe(E.left(0), E.every(() => false)) // => true
  */
@@ -81,13 +86,18 @@ export function every<R>(test: (value: R) => boolean): (either: Either<unknown, 
 }
 
 /**
- * Whether an Either is a Right of `value`, compared as `Array.prototype.includes` does.
+ * Returns `true` for a Right whose value equals `value`, and `false` for any other Right and for a Left.
  *
  * `contains(value: R): Either<L, R> => boolean`
  *
+ * Values are compared with `===`, except that `NaN` equals `NaN`. So two objects are equal only if they are
+ * the same object.
+ *
  * @example
- * pipe(E.right(NaN), E.contains(NaN)) // => true
- * pipe(E.right(1), E.contains(2)) // => false
+ * const isOne = E.contains(1)
+ * isOne(E.right(1)) // => true
+ * isOne(E.right(2)) // => false
+ * isOne(E.left(1)) // => false
  */
 export function contains<In, R>(
   value: RightIn<In, R>,
@@ -97,14 +107,18 @@ export function contains(value: unknown): (either: AnyEither) => boolean {
 }
 
 /**
- * Makes an equality test for two Eithers.
+ * Creates a function that tests whether two Eithers are equal.
  *
- * `equals(leftEquals?: (L, L) => boolean, rightEquals?: (R, R) => boolean): (Either<L, R>, Either<L, R>) => boolean`
+ * `equals(leftEquals?: (L, L) => boolean, rightEquals?: (R, R) => boolean):
+ * (Either<L, R>, Either<L, R>) => boolean`
  *
- * Payloads compare as in {@link contains} unless you say how.
+ * Two Lefts are compared with `leftEquals`, and two Rights with `rightEquals`. A Left never equals a Right.
+ * Both functions default to `===`, except that `NaN` equals `NaN`. So pass your own to compare objects by
+ * their contents.
  *
  * @example
  * E.equals()(E.left(1), E.left(1)) // => true
+ * E.equals()(E.right(1), E.right(2)) // => false
  * E.equals()(E.left(1), E.right(1)) // => false
  */
 export function equals<In, L, R>(
@@ -122,15 +136,18 @@ export function equals<L, R>(
 }
 
 /**
- * Makes a comparator for sorting Eithers.
+ * Creates a comparator for sorting Eithers, which puts every Left before every Right.
  *
- * `compare(leftCompare: (L, L) => number, rightCompare: (R, R) => number): (Either<L, R>, Either<L, R>) => number`
+ * `compare(leftCompare: (L, L) => number, rightCompare: (R, R) => number):
+ * (Either<L, R>, Either<L, R>) => number`
  *
- * A Left sorts before a Right.
+ * Two Lefts are ordered by `leftCompare`, and two Rights by `rightCompare`. Each returns a negative number,
+ * zero or a positive number, as the callback of an array's `sort` does.
  *
  * @example
+ * const ascending = (a: number, b: number) => a - b
  * const sides = [E.right(1), E.left(3), E.left(2)]
- * sides.sort(E.compare((a, b) => a - b, (a, b) => a - b)) // => [E.left(2), E.left(3), E.right(1)]
+ * sides.sort(E.compare(ascending, ascending)) // => [E.left(2), E.left(3), E.right(1)]
  */
 export function compare<In, L, R>(
   leftCompare: (first: LeftIn<In, L>, second: LeftIn<In, L>) => number,

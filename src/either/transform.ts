@@ -14,9 +14,12 @@ import type {
 } from '../core/inference.js'
 
 /**
- * Transforms the value of a Right.
+ * Transforms the value of a Right with `f`, and returns a Left unchanged.
  *
  * `map(f: R => B): Either<L, R> => Either<L, B>`
+ *
+ * `f` returns a plain value, which is put in a new Right. If your function returns an Either, use
+ * {@link chain}.
  *
  * @example
  * pipe(E.right(2), E.map((n) => n * 10)) // => E.right(20)
@@ -30,9 +33,11 @@ export function map<L, R, B>(f: (value: R) => B): (either: Either<L, R>) => Eith
 }
 
 /**
- * Transforms the value of a Left.
+ * Transforms the value of a Left with `f`, and returns a Right unchanged.
  *
  * `mapLeft(f: L => M): Either<L, R> => Either<M, R>`
+ *
+ * `f` returns a plain value, which is put in a new Left.
  *
  * @example
  * pipe(E.left(2), E.mapLeft((n) => n * 10)) // => E.left(20)
@@ -46,9 +51,11 @@ export function mapLeft<L, R, M>(f: (value: L) => M): (either: Either<L, R>) => 
 }
 
 /**
- * Transforms whichever value there is.
+ * Transforms the value of a Left with `onLeft`, or the value of a Right with `onRight`.
  *
  * `bimap(onLeft: L => M, onRight: R => B): Either<L, R> => Either<M, B>`
+ *
+ * A Left stays a Left, and a Right stays a Right. To get a plain value from either case, use `match`.
  *
  * @example
  * pipe(E.left(2), E.bimap(String, () => 0)) // => E.left('2')
@@ -66,9 +73,11 @@ export function bimap<L, R, M, B>(
 }
 
 /**
- * Turns a Left into a Right and a Right into a Left.
+ * Turns a Left into a Right and a Right into a Left, with the same value inside.
  *
  * `swap(either: Either<L, R>): Either<R, L>`
+ *
+ * Use it to apply a function that acts on a Right, such as `filterOrElse`, to the left value.
  *
  * @example
  * E.swap(E.left(1)) // => E.right(1)
@@ -80,15 +89,18 @@ export function swap<L, R>(either: Either<L, R>): Either<R, L> {
 }
 
 /**
- * Continues a Right with a step that gives an Either.
+ * Passes the value of a Right to a function that returns an Either, and returns that Either.
  *
  * `chain(f: R => Either<M, B>): Either<L, R> => Either<L | M, B>`
  *
- * For the left, see {@link orElse}.
+ * A Left is returned unchanged, and `f` is not called. So a series of `chain` steps stops at the first Left.
+ * To continue from a Left instead, use {@link orElse}.
  *
  * @example
- * pipe(E.right(4), E.chain((n) => (n > 0 ? E.right(1 / n) : E.left(n)))) // => E.right(0.25)
- * pipe(E.left('a'), E.chain(() => E.right(1))) // => E.left('a')
+ * const invert = (n: number) => (n === 0 ? E.left('zero') : E.right(1 / n))
+ * pipe(E.right(4), E.chain(invert)) // => E.right(0.25)
+ * pipe(E.right(0), E.chain(invert)) // => E.left('zero')
+ * pipe(E.left('a'), E.chain(invert)) // => E.left('a')
  */
 export function chain<Next extends AnyEither, In, R>(
   f: (value: RightIn<In, R>) => Next,
@@ -100,12 +112,14 @@ export function chain<L, R, B>(f: (value: R) => Either<L, B>): (either: Either<L
 }
 
 /**
- * Removes one level of nesting on the right.
+ * Returns the Either that is inside a Right, and returns a Left unchanged.
  *
  * `flatten(either: Either<L, Either<M, R>>): Either<L | M, R>`
  *
  * @example
- * E.flatten(E.right(E.left(1))) // => E.left(1)
+ * E.flatten(E.right(E.right(1))) // => E.right(1)
+ * E.flatten(E.right(E.left('inner'))) // => E.left('inner')
+ * E.flatten(E.left('outer')) // => E.left('outer')
  */
 export function flatten<E extends Either<unknown, AnyEither>>(
   either: E,
@@ -115,12 +129,14 @@ export function flatten<L, R>(either: Either<L, Either<L, R>>): Either<L, R> {
 }
 
 /**
- * Removes one level of nesting on the left.
+ * Returns the Either that is inside a Left, and returns a Right unchanged.
  *
  * `flattenLeft(either: Either<Either<L, B>, R>): Either<L, R | B>`
  *
  * @example
- * E.flattenLeft(E.left(E.right(1))) // => E.right(1)
+ * E.flattenLeft(E.left(E.left(1))) // => E.left(1)
+ * E.flattenLeft(E.left(E.right('inner'))) // => E.right('inner')
+ * E.flattenLeft(E.right('outer')) // => E.right('outer')
  */
 export function flattenLeft<E extends Either<AnyEither, unknown>>(
   either: E,
@@ -130,13 +146,18 @@ export function flattenLeft<L, R>(either: Either<Either<L, R>, R>): Either<L, R>
 }
 
 /**
- * Runs a step on a Right, and keeps the first value unless the step gives a Left.
+ * Passes the value of a Right to a function that returns an Either, and keeps the original value if that is a
+ * Right.
  *
  * `chainFirst(f: R => Either<M, B>): Either<L, R> => Either<L | M, R>`
+ *
+ * Use it for a check whose own right value you do not need. If `f` returns a Left, you get that Left. An
+ * input that is already a Left is returned unchanged, and `f` is not called.
  *
  * @example
  * pipe(E.right(1), E.chainFirst(() => E.right('b'))) // => E.right(1)
  * pipe(E.right(1), E.chainFirst(() => E.left('b'))) // => E.left('b')
+ * pipe(E.left('a'), E.chainFirst(() => E.right('b'))) // => E.left('a')
  */
 export function chainFirst<Next extends AnyEither, In, R>(
   f: (value: RightIn<In, R>) => Next,
@@ -153,12 +174,22 @@ export function chainFirst<L, R>(
 }
 
 /**
- * Adds the right value of a step to a record, under `key`.
+ * Adds a property to the object in a Right, using a function that returns an Either.
  *
  * `bind(key: K, f: R => Either<M, B>): Either<L, R> => Either<L | M, R & { [K]: B }>`
  *
+ * Use it when later steps need the values of several earlier steps. `f` receives the object. If `f` returns a
+ * Right, you get a Right of a copy of the object, with the new value under `key`. If `f` returns a Left, you
+ * get that Left. An input that is already a Left is returned unchanged, and `f` is not called.
+ *
+ * The original object is not changed. If it is an instance of a class, the copy keeps its methods and
+ * getters, which still act on the original.
+ *
  * @example
- * pipe(E.right({ width: 2 }), E.bind('area', ({ width }) => E.right(width ** 2))) // => E.right({ width: 2, area: 4 })
+ * const square = E.right({ width: 2 })
+ * pipe(square, E.bind('area', ({ width }) => E.right(width ** 2))) // => E.right({ width: 2, area: 4 })
+ * pipe(square, E.bind('area', () => E.left('unknown'))) // => E.left('unknown')
+ * pipe(E.left('no shape'), E.bind('area', () => E.right(4))) // => E.left('no shape')
  */
 export function bind<Key extends string, Next extends AnyEither, In, R = object>(
   key: Key,
@@ -178,15 +209,17 @@ export function bind<L, R extends object>(
 }
 
 /**
- * Turns a Right whose value fails `test` into a Left.
+ * Keeps a Right whose value passes `test`, and turns a Right whose value fails it into a Left.
  *
  * `filterOrElse(test: R => boolean, onFalse: R => M): Either<L, R> => Either<L | M, R>`
  *
- * A type guard narrows the value.
+ * `onFalse` receives the value that failed, and returns the left value. An input that is already a Left is
+ * returned unchanged, and `test` is not called. If `test` is a type guard, the type of the value is narrowed.
  *
  * @example
  * pipe(E.right(2), E.filterOrElse((n) => n > 1, String)) // => E.right(2)
  * pipe(E.right(0), E.filterOrElse((n) => n > 1, String)) // => E.left('0')
+ * pipe(E.left('a'), E.filterOrElse(() => false, String)) // => E.left('a')
  */
 export function filterOrElse<In, R, B extends RightIn<In, R>, const M extends Literal>(
   test: (value: RightIn<In, R>) => value is B,
@@ -206,13 +239,16 @@ export function filterOrElse<L, R>(
 }
 
 /**
- * Calls `f` with the value of a Right, for its effect, and passes the Either on.
+ * Calls `f` with the value of a Right for a side effect, such as logging, and returns the Either unchanged.
  *
  * `tap(f: R => void): Either<L, R> => Either<L, R>`
+ *
+ * `f` is not called for a Left. What `f` returns is ignored, and a promise is not awaited.
  *
  * @example
  * const seen: number[] = []
  * pipe(E.right(1), E.tap((n) => seen.push(n))) // => E.right(1)
+ * pipe(E.left(2), E.tap((n) => seen.push(n))) // => E.left(2)
  * seen // => [1]
  *
  * @upshot drops-callback-result
@@ -230,13 +266,16 @@ export function tap<L, R>(f: (value: R) => unknown): (either: Either<L, R>) => E
 }
 
 /**
- * Calls `f` with the value of a Left, for its effect, and passes the Either on.
+ * Calls `f` with the value of a Left for a side effect, such as logging, and returns the Either unchanged.
  *
  * `tapLeft(f: L => void): Either<L, R> => Either<L, R>`
+ *
+ * `f` is not called for a Right. What `f` returns is ignored, and a promise is not awaited.
  *
  * @example
  * const seen: number[] = []
  * pipe(E.left(1), E.tapLeft((n) => seen.push(n))) // => E.left(1)
+ * pipe(E.right(2), E.tapLeft((n) => seen.push(n))) // => E.right(2)
  * seen // => [1]
  *
  * @upshot drops-callback-result
