@@ -17,14 +17,24 @@ import type {
 import { after, joinInTurn, joinPar } from './join.js'
 
 /**
- * Pairs two right values and joins the lefts.
+ * Pairs the right values of two These and joins their left values, but stops if the first is a Left.
  *
  * `zip(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, [R, B]>`
  *
- * A Left in first place ends it; to go on, see {@link zipPar}.
+ * The first These is the one from the pipe, and the second is `that`.
+ *
+ * - If both are a Right, you get a Right of the pair.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and the pair.
+ * - If the first is a Left, it is returned unchanged, and the second is ignored. Otherwise, if the second is
+ *   a Left, you get a Left that also includes any left value of the first.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated. To keep the second left value after a first Left, use {@link zipPar}.
  *
  * @example
+ * pipe(T.right(1), T.zip(T.right(2))) // => T.right([1, 2])
  * pipe(T.warn('a', 1), T.zip(T.warn('b', 2))) // => T.both(['a', 'b'], [1, 2])
+ * pipe(T.warn('a', 1), T.zip(T.fail('b'))) // => T.left(['a', 'b'])
  * pipe(T.fail('a'), T.zip(T.fail('b'))) // => T.left(['a'])
  */
 export function zip<That extends TheseOfArrays>(
@@ -43,12 +53,28 @@ export function zip<L, R>(that: AnyThese, combine?: Combine): (these: These<L, R
 }
 
 /**
- * Joins two right values with `f`, and the lefts as {@link zip} does.
+ * Combines the right values of two These with `f` and joins their left values, but stops if the first is a
+ * Left.
  *
  * `zipWith(that: These<L, B>, f: (R, B) => C, combine?: (L, L) => L): These<L, R> => These<L, C>`
  *
+ * The first These is the one from the pipe, and the second is `that`.
+ *
+ * - If both are a Right, you get a Right of what `f` returns.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and what `f`
+ *   returns.
+ * - If the first is a Left, it is returned unchanged, and the second is ignored. Otherwise, if the second is
+ *   a Left, you get a Left that also includes any left value of the first.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
- * pipe(T.warn('a', 2), T.zipWith(T.right(3), (x, y) => x * y)) // => T.both(['a'], 6)
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(T.right(2), T.zipWith(T.right(3), multiply)) // => T.right(6)
+ * pipe(T.warn('a', 2), T.zipWith(T.right(3), multiply)) // => T.both(['a'], 6)
+ * pipe(T.warn('a', 2), T.zipWith(T.fail('b'), multiply)) // => T.left(['a', 'b'])
+ * pipe(T.fail('a'), T.zipWith(T.fail('b'), multiply)) // => T.left(['a'])
  */
 export function zipWith<That extends TheseOfArrays, B, In, R>(
   that: That,
@@ -70,12 +96,28 @@ export function zipWith<L, R>(
 }
 
 /**
- * Keeps the first right value, and joins the lefts as {@link zip} does.
+ * Keeps the right value of the first of two These and joins their left values, but stops if the first is a
+ * Left.
  *
  * `zipLeft(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R>`
  *
+ * The first These is the one from the pipe, and the second is `that`. "Left" in the name means the first of
+ * the two.
+ *
+ * - If both are a Right, you get the first.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and the first
+ *   right value.
+ * - If the first is a Left, it is returned unchanged, and the second is ignored. Otherwise, if the second is
+ *   a Left, you get a Left that also includes any left value of the first.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
+ * pipe(T.right(1), T.zipLeft(T.right(2))) // => T.right(1)
  * pipe(T.right(1), T.zipLeft(T.warn('b', 2))) // => T.both(['b'], 1)
+ * pipe(T.warn('a', 1), T.zipLeft(T.fail('b'))) // => T.left(['a', 'b'])
+ * pipe(T.fail('a'), T.zipLeft(T.fail('b'))) // => T.left(['a'])
  */
 export function zipLeft<That extends TheseOfArrays>(
   that: That,
@@ -91,12 +133,28 @@ export function zipLeft<L, R>(that: AnyThese, combine?: Combine): (these: These<
 }
 
 /**
- * Keeps the second right value, and joins the lefts as {@link zip} does.
+ * Keeps the right value of the second of two These and joins their left values, but stops if the first is a
+ * Left.
  *
  * `zipRight(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, B>`
  *
+ * The first These is the one from the pipe, and the second is `that`. "Right" in the name means the second of
+ * the two.
+ *
+ * - If both are a Right, you get the second.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and the second
+ *   right value.
+ * - If the first is a Left, it is returned unchanged, and the second is ignored. Otherwise, if the second is
+ *   a Left, you get a Left that also includes any left value of the first.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
+ * pipe(T.right(1), T.zipRight(T.right(2))) // => T.right(2)
  * pipe(T.warn('a', 1), T.zipRight(T.right(2))) // => T.both(['a'], 2)
+ * pipe(T.warn('a', 1), T.zipRight(T.fail('b'))) // => T.left(['a', 'b'])
+ * pipe(T.fail('a'), T.zipRight(T.fail('b'))) // => T.left(['a'])
  */
 export function zipRight<That extends TheseOfArrays>(
   that: That,
@@ -112,12 +170,28 @@ export function zipRight<L, R>(that: AnyThese, combine?: Combine): (these: These
 }
 
 /**
- * Applies the function on the right to the right value of `argument`, and joins the lefts as {@link zip} does.
+ * Calls the function on the right side of one These with the right value of another, and joins their left
+ * values.
  *
  * `ap(argument: These<L, R>, combine?: (L, L) => L): These<L, R => B> => These<L, B>`
  *
+ * The first These is the one from the pipe, and holds the function. The second is `argument`.
+ *
+ * - If both are a Right, you get a Right of what the function returns.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and what the
+ *   function returns.
+ * - If the first is a Left, it is returned unchanged, and the second is ignored. Otherwise, if the second is
+ *   a Left, you get a Left that also includes any left value of the first.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
- * pipe(T.warn('a', (n: number) => n + 1), T.ap(T.warn('b', 1))) // => T.both(['a', 'b'], 2)
+ * const increment = (n: number) => n + 1
+ * pipe(T.right(increment), T.ap(T.right(1))) // => T.right(2)
+ * pipe(T.warn('a', increment), T.ap(T.warn('b', 1))) // => T.both(['a', 'b'], 2)
+ * pipe(T.warn('a', increment), T.ap(T.fail('b'))) // => T.left(['a', 'b'])
+ * pipe(T.fail('a'), T.ap(T.fail('b'))) // => T.left(['a'])
  */
 export function ap<That extends TheseOfArrays>(
   argument: That,
@@ -136,13 +210,24 @@ export function ap<L, R>(argument: AnyThese, combine?: Combine): (these: These<L
 }
 
 /**
- * Pairs two right values, and joins every left value, even after a Left.
+ * Pairs the right values of two These, and joins their left values even if the first is a Left.
  *
  * `zipPar(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, [R, B]>`
  *
+ * Use it for independent checks, when you want to report every error and warning. The first These is the one
+ * from the pipe, and the second is `that`.
+ *
+ * - If both are a Right, you get a Right of the pair.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and the pair.
+ * - If either is a Left, you get a Left of the left values of both, including that of a Both.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
- * pipe(T.fail('a'), T.zipPar(T.warn('b', 2))) // => T.left(['a', 'b'])
+ * pipe(T.right(1), T.zipPar(T.right(2))) // => T.right([1, 2])
  * pipe(T.right(1), T.zipPar(T.warn('b', 2))) // => T.both(['b'], [1, 2])
+ * pipe(T.fail('a'), T.zipPar(T.warn('b', 2))) // => T.left(['a', 'b'])
  */
 export function zipPar<That extends TheseOfArrays>(
   that: That,
@@ -160,12 +245,26 @@ export function zipPar<L, R>(that: AnyThese, combine?: Combine): (these: These<L
 }
 
 /**
- * Joins two right values with `f`, and the lefts as {@link zipPar} does.
+ * Combines the right values of two These with `f`, and joins their left values even if the first is a Left.
  *
  * `zipWithPar(that: These<L, B>, f: (R, B) => C, combine?: (L, L) => L): These<L, R> => These<L, C>`
  *
+ * Use it for independent checks, when you want to report every error and warning. The first These is the one
+ * from the pipe, and the second is `that`.
+ *
+ * - If both are a Right, you get a Right of what `f` returns.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and what `f`
+ *   returns.
+ * - If either is a Left, you get a Left of the left values of both, including that of a Both.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
- * pipe(T.warn('a', 2), T.zipWithPar(T.right(3), (x, y) => x * y)) // => T.both(['a'], 6)
+ * const multiply = (a: number, b: number) => a * b
+ * pipe(T.right(2), T.zipWithPar(T.right(3), multiply)) // => T.right(6)
+ * pipe(T.warn('a', 2), T.zipWithPar(T.right(3), multiply)) // => T.both(['a'], 6)
+ * pipe(T.fail('a'), T.zipWithPar(T.warn('b', 3), multiply)) // => T.left(['a', 'b'])
  */
 export function zipWithPar<That extends TheseOfArrays, B, In, R>(
   that: That,
@@ -187,12 +286,25 @@ export function zipWithPar<L, R>(
 }
 
 /**
- * Keeps the first right value, and joins the lefts as {@link zipPar} does.
+ * Keeps the right value of the first of two These, and joins their left values even if the first is a Left.
  *
  * `zipParLeft(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R>`
  *
+ * The first These is the one from the pipe, and the second is `that`. "Left" in the name means the first of
+ * the two.
+ *
+ * - If both are a Right, you get the first.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and the first
+ *   right value.
+ * - If either is a Left, you get a Left of the left values of both, including that of a Both.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
+ * pipe(T.right(1), T.zipParLeft(T.right(2))) // => T.right(1)
  * pipe(T.right(1), T.zipParLeft(T.warn('b', 2))) // => T.both(['b'], 1)
+ * pipe(T.fail('a'), T.zipParLeft(T.warn('b', 2))) // => T.left(['a', 'b'])
  */
 export function zipParLeft<That extends TheseOfArrays>(
   that: That,
@@ -208,12 +320,25 @@ export function zipParLeft<L, R>(that: AnyThese, combine?: Combine): (these: The
 }
 
 /**
- * Keeps the second right value, and joins the lefts as {@link zipPar} does.
+ * Keeps the right value of the second of two These, and joins their left values even if the first is a Left.
  *
  * `zipParRight(that: These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, B>`
  *
+ * The first These is the one from the pipe, and the second is `that`. "Right" in the name means the second of
+ * the two.
+ *
+ * - If both are a Right, you get the second.
+ * - If at least one is a Both and neither is a Left, you get a Both of the joined left values and the second
+ *   right value.
+ * - If either is a Left, you get a Left of the left values of both, including that of a Both.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
+ * pipe(T.right(1), T.zipParRight(T.right(2))) // => T.right(2)
  * pipe(T.warn('a', 1), T.zipParRight(T.right(2))) // => T.both(['a'], 2)
+ * pipe(T.fail('a'), T.zipParRight(T.warn('b', 2))) // => T.left(['a', 'b'])
  */
 export function zipParRight<That extends TheseOfArrays>(
   that: That,

@@ -13,11 +13,12 @@ import type { AnyOption, AnyResult, AnyThese, ErrOf, Flat, Literal, OkOf, SomeOf
 import { listOf } from '../core/paths.js'
 
 /**
- * Makes a failure whose left is an array, so that it joins with no `combine`.
+ * Creates a failure: a Left of an array that holds one error.
  *
  * `fail(error: E): Left<E[]>`
  *
- * Literal types are kept.
+ * Because the left value is an array, functions such as `chain` and `all` can join it with other errors and
+ * warnings without a `combine` function. The literal type of the error is kept.
  *
  * @example
  * T.fail('no version') // => T.left(['no version'])
@@ -27,9 +28,13 @@ export function fail<const E extends Literal>(error: E): Left<E[]> {
 }
 
 /**
- * Makes a success with a warning, in an array as {@link fail} does.
+ * Creates a success with a warning: a Both with an array of that one warning on the left, and `value` on the
+ * right.
  *
  * `warn(warning: E, value: R): Both<E[], R>`
+ *
+ * Because the left value is an array, functions such as `chain` and `all` can join it with other errors and
+ * warnings without a `combine` function. The literal type of the warning is kept.
  *
  * @example
  * T.warn('privileged', 80) // => T.both(['privileged'], 80)
@@ -39,9 +44,12 @@ export function warn<const W extends Literal, R>(warning: W, value: R): Both<W[]
 }
 
 /**
- * Turns a Some into a Right, and a None into a Left.
+ * Turns a Some into a Right of its value, and None into a Left of what `onNone` returns.
  *
  * `fromOption(onNone: () => L): Option<R> => These<L, R>`
+ *
+ * The left value is not wrapped in an array. Return an array from `onNone` if later steps should join it
+ * without a `combine` function.
  *
  * @example
  * pipe(O.some(1), T.fromOption(() => ['missing'])) // => T.right(1)
@@ -55,14 +63,18 @@ export function fromOption<L, R>(onNone: () => L): (option: Option<R>) => These<
 }
 
 /**
- * Makes a These of the sides that are there, or None if neither is.
+ * Builds a These from an optional left value and an optional right value, or returns None if both are
+ * missing.
  *
  * `fromOptions(leftOption: Option<L>, rightOption: Option<R>): Option<These<L, R>>`
  *
- * {@link toOptions} is the reverse.
+ * You get a Some of a Both if both Options are Some, a Some of a Left if only the first is, and a Some of a
+ * Right if only the second is. {@link toOptions} does the reverse.
  *
  * @example
  * T.fromOptions(O.some('a'), O.some(1)) // => O.some(T.both('a', 1))
+ * T.fromOptions(O.some('a'), O.none) // => O.some(T.left('a'))
+ * T.fromOptions(O.none, O.some(1)) // => O.some(T.right(1))
  * T.fromOptions(O.none, O.none) // => O.none
  */
 export function fromOptions<L extends AnyOption, R extends AnyOption>(
@@ -77,11 +89,12 @@ export function fromOptions(leftOption: AnyOption, rightOption: AnyOption): Opti
 }
 
 /**
- * Turns an Ok into a Right, and an Err into a Left.
+ * Turns an Ok into a Right of its value, and an Err into a Left of its error.
  *
  * `fromResult(result: Result<A, E>): These<E, A>`
  *
- * For a left that is an array, as `chain` needs, see {@link fromValidation}.
+ * The error is not wrapped in an array. Without a `combine` function, `chain` needs left values that are
+ * arrays. To get such a left value, use {@link fromValidation}.
  *
  * @example
  * T.fromResult(R.ok(1)) // => T.right(1)
@@ -93,15 +106,17 @@ export function fromResult(result: AnyResult): AnyThese {
 }
 
 /**
- * Turns a Result into a These whose left is one flat array, and so joins with no `combine`.
+ * Turns an Ok into a Right of its value, and an Err into a Left of an array of its errors.
  *
  * `fromValidation(result: Result<A, E | E[]>): These<E[], A>`
  *
- * The error is one problem or an array of them.
+ * An error that is already an array is copied, and any other error becomes an array of one item. Functions
+ * such as `chain` and `all` can then join it with other left values without a `combine` function.
  *
  * @example
+ * T.fromValidation(R.ok(1)) // => T.right(1)
  * T.fromValidation(R.err('no')) // => T.left(['no'])
- * T.fromValidation(R.validate([R.err('a'), R.err('b')])) // => T.left(['a', 'b'])
+ * T.fromValidation(R.err(['a', 'b'])) // => T.left(['a', 'b'])
  */
 export function fromValidation<R extends AnyResult>(result: R): These<Flat<ErrOf<R>>[], OkOf<R>>
 export function fromValidation(result: AnyResult): AnyThese {

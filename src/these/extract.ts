@@ -23,14 +23,23 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Handles all three cases.
+ * Calls the handler for the case of a These (`Left`, `Right` or `Both`), and returns what the handler
+ * returns.
  *
  * `match(handlers: { Left: L => A, Right: R => B, Both: (L, R) => C }): These<L, R> => A | B | C`
  *
- * The handlers may return different types.
+ * `Left` receives the left value, `Right` receives the right value, and `Both` receives the two as separate
+ * arguments. The handlers may return different types.
  *
  * @example
- * pipe(T.both('a', 2), T.match({ Left: () => null, Right: () => 0, Both: (text, n) => text.repeat(n) })) // => 'aa'
+ * const describe = T.match({
+ *   Left: (error: string) => `failed: ${error}`,
+ *   Right: (port: number) => `port ${port}`,
+ *   Both: (warning: string, port: number) => `port ${port} (${warning})`,
+ * })
+ * describe(T.left('empty')) // => 'failed: empty'
+ * describe(T.right(8080)) // => 'port 8080'
+ * describe(T.both('privileged', 80)) // => 'port 80 (privileged)'
  */
 export function match<B, C, D, In, L, R>(handlers: {
   readonly Left: (value: LeftIn<In, L>) => B
@@ -49,11 +58,14 @@ export function match<L, R, B>(handlers: {
 }
 
 /**
- * Gives the right value, or what `f` makes of a Left.
+ * Returns the right value of a Right or a Both, or for a Left the fallback that `f` returns.
  *
  * `getOrElse(f: L => B): These<L, R> => R | B`
  *
+ * `f` receives the left value, and is called only for a Left. The left value of a Both is discarded.
+ *
  * @example
+ * pipe(T.right(1), T.getOrElse(() => 0)) // => 1
  * pipe(T.both('ab', 1), T.getOrElse(() => 0)) // => 1
  * pipe(T.left('ab'), T.getOrElse((text) => text.length)) // => 2
  */
@@ -69,11 +81,15 @@ export function getOrElse<L, R>(f: (value: L) => R): (these: These<L, R>) => R {
 }
 
 /**
- * Gives the left value, or what `f` makes of a Right.
+ * Returns the left value of a Left or a Both, or for a Right the fallback that `f` returns.
  *
  * `getLeftOrElse(f: R => M): These<L, R> => L | M`
  *
+ * Use it to list the errors or warnings, whatever the case. `f` receives the right value, and is called only
+ * for a Right.
+ *
  * @example
+ * pipe(T.fail('gone'), T.getLeftOrElse(() => [])) // => ['gone']
  * pipe(T.warn('old', 1), T.getLeftOrElse(() => [])) // => ['old']
  * pipe(T.right(1), T.getLeftOrElse(() => [])) // => []
  */
@@ -89,13 +105,14 @@ export function getLeftOrElse<L, R>(f: (value: R) => L): (these: These<L, R>) =>
 }
 
 /**
- * Gives the right value, or `null`.
+ * Returns the right value of a Right or a Both, or `null` for a Left.
  *
  * `getOrNull(these: These<L, R>): R | null`
  *
  * @example
- * T.getOrNull(T.warn('old', 1)) // => 1
- * T.getOrNull(T.fail('gone')) // => null
+ * T.getOrNull(T.right(1)) // => 1
+ * T.getOrNull(T.both('old', 1)) // => 1
+ * T.getOrNull(T.left('gone')) // => null
  */
 export function getOrNull<T extends AnyThese>(these: T): RightOf<T> | null
 export function getOrNull<R>(these: These<unknown, R>): R | null {
@@ -103,13 +120,14 @@ export function getOrNull<R>(these: These<unknown, R>): R | null {
 }
 
 /**
- * Gives the right value, or `undefined`.
+ * Returns the right value of a Right or a Both, or `undefined` for a Left.
  *
  * `getOrUndefined(these: These<L, R>): R | undefined`
  *
  * @example
- * T.getOrUndefined(T.warn('old', 1)) // => 1
- * T.getOrUndefined(T.fail('gone')) // => undefined
+ * T.getOrUndefined(T.right(1)) // => 1
+ * T.getOrUndefined(T.both('old', 1)) // => 1
+ * T.getOrUndefined(T.left('gone')) // => undefined
  */
 export function getOrUndefined<T extends AnyThese>(these: T): RightOf<T> | undefined
 export function getOrUndefined<R>(these: These<unknown, R>): R | undefined {
@@ -117,13 +135,15 @@ export function getOrUndefined<R>(these: These<unknown, R>): R | undefined {
 }
 
 /**
- * Gives the right value, or throws.
+ * Returns the right value of a Right or a Both, and throws for a Left.
  *
  * `getOrThrow(these: These<L, R>): R`
  *
- * A Left that is an Error is thrown as it is; any other becomes the `cause` of an Error whose message shows it.
+ * If the left value is an `Error`, it is thrown as it is. Otherwise a new `Error` is thrown, which shows the
+ * left value in its message and has it as its `cause`. To choose what is thrown, use {@link getOrThrowWith}.
  *
  * @example
+ * T.getOrThrow(T.right(1)) // => 1
  * T.getOrThrow(T.warn('old', 1)) // => 1
  * T.getOrThrow(T.fail('gone')) // throws Unexpected Left: ["gone"]
  */
@@ -134,13 +154,17 @@ export function getOrThrow<R>(these: These<unknown, R>): R {
 }
 
 /**
- * Gives the right value, or throws what `toThrown` makes of a Left.
+ * Returns the right value of a Right or a Both, and for a Left throws what `toThrown` returns.
  *
  * `getOrThrowWith(toThrown: L => unknown): These<L, R> => R`
  *
+ * `toThrown` receives the left value, and is called only for a Left.
+ *
  * @example
- * pipe(T.warn('old', 1), T.getOrThrowWith(() => new Error('no port'))) // => 1
- * pipe(T.fail('gone'), T.getOrThrowWith((whys) => new Error(whys.join()))) // throws gone
+ * const valueOrThrow = T.getOrThrowWith((errors: string[]) => new Error(errors.join()))
+ * valueOrThrow(T.right(1)) // => 1
+ * valueOrThrow(T.warn('old', 1)) // => 1
+ * valueOrThrow(T.fail('gone')) // throws gone
  */
 export function getOrThrowWith<In, L>(
   toThrown: (value: LeftIn<In, L>) => unknown,
@@ -153,13 +177,17 @@ export function getOrThrowWith<L, R>(toThrown: (value: L) => unknown): (these: T
 }
 
 /**
- * Gives the lone value, or what `f` makes of both.
+ * Returns the value of a Left or a Right, and for a Both combines its two values with `f`.
  *
  * `mergeWith(f: (L, R) => B): These<L, R> => L | R | B`
+ *
+ * Use it after matching two collections, to decide what happens when both have an item. `f` receives the left
+ * value and then the right value, and is called only for a Both.
  *
  * @example
  * pipe(T.both(1, 2), T.mergeWith(Math.max)) // => 2
  * pipe(T.left(1), T.mergeWith(Math.max)) // => 1
+ * pipe(T.right(2), T.mergeWith(Math.max)) // => 2
  */
 export function mergeWith<B, In, L, R>(
   f: (left: LeftIn<In, L>, right: RightIn<In, R>) => B,
@@ -174,13 +202,15 @@ export function mergeWith<A>(f: (left: A, right: A) => A): (these: These<A, A>) 
 }
 
 /**
- * Gives both sides as a pair.
+ * Returns the two sides of a These as a pair `[left, right]`, with a fallback for a side that is missing.
  *
  * `toPair(onNoLeft: () => M, onNoRight: () => B): These<L, R> => [L | M, R | B]`
  *
- * A missing side is made from the one that is there.
+ * For a Right, `onNoLeft` receives the right value and returns the missing left value. For a Left,
+ * `onNoRight` receives the left value and returns the missing right value. For a Both, neither is called.
  *
  * @example
+ * pipe(T.left('a'), T.toPair(() => 'none', () => 0)) // => ['a', 0]
  * pipe(T.right(1), T.toPair(() => 'none', () => 0)) // => ['none', 1]
  * pipe(T.both('a', 1), T.toPair(() => 'none', () => 0)) // => ['a', 1]
  */
@@ -222,27 +252,30 @@ export function toPair<L, R>(
 }
 
 /**
- * Gives both sides as a pair of Options.
+ * Returns the two sides of a These as a pair of Options, with None for a side that is missing.
  *
  * `toOptions(these: These<L, R>): [Option<L>, Option<R>]`
  *
- * {@link fromOptions} is the reverse.
+ * The left side comes first. {@link fromOptions} does the reverse.
  *
  * @example
  * T.toOptions(T.left('a')) // => [O.some('a'), O.none]
+ * T.toOptions(T.right(1)) // => [O.none, O.some(1)]
+ * T.toOptions(T.both('a', 1)) // => [O.some('a'), O.some(1)]
  */
 export function toOptions<T extends AnyThese>(these: T): [Option<LeftOf<T>>, Option<RightOf<T>>] {
   return [leftToOption(these), toOption(these)]
 }
 
 /**
- * Keeps the value of a Right or a Both as an Option.
+ * Returns a Some of the right value of a Right or a Both, and None for a Left.
  *
  * `toOption(these: These<L, R>): Option<R>`
  *
- * To leave Both out, see {@link onlyRight}.
+ * To get None for a Both too, use {@link onlyRight}.
  *
  * @example
+ * T.toOption(T.right(1)) // => O.some(1)
  * T.toOption(T.both('a', 1)) // => O.some(1)
  * T.toOption(T.left('a')) // => O.none
  */
@@ -252,13 +285,14 @@ export function toOption<R>(these: These<unknown, R>): Option<R> {
 }
 
 /**
- * Keeps the left value of a Left or a Both as an Option.
+ * Returns a Some of the left value of a Left or a Both, and None for a Right.
  *
  * `leftToOption(these: These<L, R>): Option<L>`
  *
- * To leave Both out, see {@link onlyLeft}.
+ * To get None for a Both too, use {@link onlyLeft}.
  *
  * @example
+ * T.leftToOption(T.left('a')) // => O.some('a')
  * T.leftToOption(T.both('a', 1)) // => O.some('a')
  * T.leftToOption(T.right(1)) // => O.none
  */
@@ -268,13 +302,16 @@ export function leftToOption<L>(these: These<L, unknown>): Option<L> {
 }
 
 /**
- * Keeps the value of a Left as an Option.
+ * Returns a Some of the value of a Left, and None for a Right or a Both.
  *
  * `onlyLeft(these: These<L, R>): Option<L>`
+ *
+ * To get the left value of a Both too, use {@link leftToOption}.
  *
  * @example
  * T.onlyLeft(T.left('a')) // => O.some('a')
  * T.onlyLeft(T.both('a', 1)) // => O.none
+ * T.onlyLeft(T.right(1)) // => O.none
  */
 export function onlyLeft<T extends AnyThese>(these: T): Option<LeftOf<T>>
 export function onlyLeft<L>(these: These<L, unknown>): Option<L> {
@@ -282,13 +319,16 @@ export function onlyLeft<L>(these: These<L, unknown>): Option<L> {
 }
 
 /**
- * Keeps the value of a Right as an Option.
+ * Returns a Some of the value of a Right, and None for a Left or a Both.
  *
  * `onlyRight(these: These<L, R>): Option<R>`
+ *
+ * To get the right value of a Both too, use {@link toOption}.
  *
  * @example
  * T.onlyRight(T.right(1)) // => O.some(1)
  * T.onlyRight(T.both('a', 1)) // => O.none
+ * T.onlyRight(T.left('a')) // => O.none
  */
 export function onlyRight<T extends AnyThese>(these: T): Option<RightOf<T>>
 export function onlyRight<R>(these: These<unknown, R>): Option<R> {
@@ -296,13 +336,14 @@ export function onlyRight<R>(these: These<unknown, R>): Option<R> {
 }
 
 /**
- * Keeps the two values of a Both as an Option.
+ * Returns a Some of the pair `[left, right]` for a Both, and None for a Left or a Right.
  *
  * `onlyBoth(these: These<L, R>): Option<[L, R]>`
  *
  * @example
  * T.onlyBoth(T.both('a', 1)) // => O.some(['a', 1])
  * T.onlyBoth(T.right(1)) // => O.none
+ * T.onlyBoth(T.left('a')) // => O.none
  */
 export function onlyBoth<T extends AnyThese>(these: T): Option<[LeftOf<T>, RightOf<T>]>
 export function onlyBoth<L, R>(these: These<L, R>): Option<[L, R]> {
@@ -310,13 +351,16 @@ export function onlyBoth<L, R>(these: These<L, R>): Option<[L, R]> {
 }
 
 /**
- * Turns a Both into a Right, dropping its left value.
+ * Turns a Both into a Right of its right value, and returns a Left or a Right unchanged.
  *
  * `toEither(these: These<L, R>): Either<L, R>`
+ *
+ * The left value of a Both is discarded.
  *
  * @example
  * T.toEither(T.both('a', 1)) // => E.right(1)
  * T.toEither(T.left('a')) // => E.left('a')
+ * T.toEither(T.right(1)) // => E.right(1)
  */
 export function toEither<T extends AnyThese>(these: T): Either<LeftOf<T>, RightOf<T>>
 export function toEither<L, R>(these: These<L, R>): Either<L, R> {
@@ -324,13 +368,15 @@ export function toEither<L, R>(these: These<L, R>): Either<L, R> {
 }
 
 /**
- * Makes an Ok of any right value, dropping warnings.
+ * Turns a Right or a Both into an Ok of its right value, and a Left into an Err of its left value.
  *
  * `toResult(these: These<L, R>): Result<R, L>`
  *
- * To fail on them, see {@link toResultStrict}.
+ * The left value of a Both, which holds its warnings, is discarded. To treat warnings as a failure, use
+ * {@link toResultStrict}.
  *
  * @example
+ * T.toResult(T.right(1)) // => R.ok(1)
  * T.toResult(T.warn('old', 1)) // => R.ok(1)
  * T.toResult(T.fail('gone')) // => R.err(['gone'])
  */
@@ -340,13 +386,17 @@ export function toResult<L, R>(these: These<L, R>): Result<R, L> {
 }
 
 /**
- * Makes an Err of any left value, so that warnings count as errors.
+ * Turns a Right into an Ok of its value, and a Left or a Both into an Err of its left value.
  *
  * `toResultStrict(these: These<L, R>): Result<R, L>`
  *
+ * Use it when warnings should count as errors. The right value of a Both is discarded. To accept a Both as a
+ * success, use {@link toResult}.
+ *
  * @example
- * T.toResultStrict(T.warn('old', 1)) // => R.err(['old'])
  * T.toResultStrict(T.right(1)) // => R.ok(1)
+ * T.toResultStrict(T.warn('old', 1)) // => R.err(['old'])
+ * T.toResultStrict(T.fail('gone')) // => R.err(['gone'])
  */
 export function toResultStrict<T extends AnyThese>(these: T): Result<RightOf<T>, LeftOf<T>>
 export function toResultStrict<L, R>(these: These<L, R>): Result<R, L> {

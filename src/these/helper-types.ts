@@ -1,4 +1,5 @@
-// The types that this entry's signatures use. They are exported so that a user's library can emit declarations.
+// The helper types that appear in this entry point's signatures. They are exported so that a library that
+// uses upshot can emit its own declaration files.
 export type { Annotated } from '../core/annotate.js'
 export type {
   AsArray,

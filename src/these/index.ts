@@ -1,8 +1,12 @@
 /**
- * A success that may carry warnings, or the meeting of two collections.
+ * Functions for a These, which holds a left value (Left), a right value (Right) or one of each (Both).
  *
- * Where two lefts meet they are joined, the earlier first, by `combine`. With no `combine` the lefts must be
- * arrays, and are concatenated.
+ * Use it for a success that may have warnings: a Left is a failure, a Right is a success, and a Both is a
+ * success with warnings. It also describes a match between two collections, where an item may be in the
+ * first, in the second or in both.
+ *
+ * When a function has two left values to keep, it joins them with its `combine` argument, the earlier one
+ * first. Without `combine`, the left values must be arrays, and are concatenated.
  *
  * @module upshot/these
  */

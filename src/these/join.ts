@@ -1,10 +1,13 @@
-// How lefts are joined: the one home of the table that `chain`, the zips and the collections follow.
+// The rules for joining left values, which `chain`, the zip functions and the collection functions share.
 import type { Combine } from '../core/accumulate.js'
 import { both, left, right } from '../core/cases.js'
 import type { AnyThese, Flat } from '../core/inference.js'
 import { preview } from '../core/show.js'
 
-/** The type that lefts of type `L` are joined into: one array of their items, or `L` with literals widened. */
+/**
+ * The type of several left values of type `L` after they are joined. Arrays become one array of their items.
+ * A string or number literal is widened to `string` or `number`, and any other type stays as it is.
+ */
 export type Joinable<L> = [L] extends [never]
   ? never[]
   : [L] extends [readonly unknown[]]
@@ -15,19 +18,26 @@ export type Joinable<L> = [L] extends [never]
         ? number
         : L
 
-/** The `combine` argument, which only arrays can do without. The union makes a pipe notice that it is missing. */
+/**
+ * The `combine` parameter, which is optional only if the left values are arrays. The union with
+ * `[combine: never]` makes the compiler report a missing `combine` when the function is used as a step of a
+ * pipe.
+ */
 export type CombineFor<L, Joined> = [L] extends [readonly unknown[]]
   ? [combine?: (first: Joined, second: Joined) => Joined]
   : [combine: (first: Joined, second: Joined) => Joined] | [combine: never]
 
-/** Adds the items of a left to `list`, one at a time: spreading a long array would overflow the stack. */
+/**
+ * Adds the items of a left value to `list`, and throws a TypeError if that value is not an array. The items
+ * are pushed one at a time, because spreading a long array would overflow the stack.
+ */
 export function pushAll(list: unknown[], items: unknown): void {
   if (!Array.isArray(items))
     throw new TypeError(`With no combine function, a left must be an array. Found ${preview(items)}`)
   for (const item of items) list.push(item)
 }
 
-/** Joins one or more lefts, the earlier first. */
+/** Joins one or more left values in order with `combine`, or concatenates them if there is no `combine`. */
 export function joinLefts(lefts: unknown[], combine: Combine | undefined): unknown {
   if (combine) return lefts.reduce((first, second) => combine(first, second))
   const joined: unknown[] = []
@@ -35,7 +45,10 @@ export function joinLefts(lefts: unknown[], combine: Combine | undefined): unkno
   return joined
 }
 
-/** Puts the left of `first`, if it has one, ahead of that of `second`, and keeps the right of `second`. */
+/**
+ * Returns `second`, with the left value of `first` (if it has one) joined in front of its own left value. The
+ * right value of `first` is discarded.
+ */
 export function after(first: AnyThese, second: AnyThese, combine: Combine | undefined): AnyThese {
   if (first._tag === 'Right') return second
   if (second._tag === 'Right') return both(first.left, second.right)
@@ -43,12 +56,14 @@ export function after(first: AnyThese, second: AnyThese, combine: Combine | unde
   return second._tag === 'Left' ? left(joined) : both(joined, second.right)
 }
 
-/** Replaces the right value of a Right or a Both. */
+/** Sets the right value and keeps any left value, so a Left becomes a Both. */
 export function withRight(these: AnyThese, value: unknown): AnyThese {
   return these._tag === 'Right' ? right(value) : both(these.left, value)
 }
 
-/** Joins two right values with `f`. A Left in first place ends it. */
+/**
+ * Combines the right values with `f` and joins the left values. If `first` is a Left, `second` is ignored.
+ */
 export function joinInTurn(
   first: AnyThese,
   second: AnyThese,
@@ -63,7 +78,7 @@ export function joinInTurn(
   )
 }
 
-/** As `joinInTurn`, but a Left in first place still gathers the left of the second. */
+/** Combines the right values with `f` and joins the left values, even if `first` is a Left. */
 export function joinPar(
   first: AnyThese,
   second: AnyThese,

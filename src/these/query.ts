@@ -4,14 +4,15 @@ import type { AnyThese, GivenThese, LeftIn, RightIn } from '../core/inference.js
 import { hasTag } from '../core/tags.js'
 
 /**
- * Whether a These is exactly a Left.
+ * Returns `true` for a Left, and `false` for a Right or a Both.
  *
  * `isLeft(these: These<L, R>): these is Left<L>`
  *
- * To include Both, see {@link hasLeft}.
+ * It is a type guard. To get `true` for a Both too, use {@link hasLeft}.
  *
  * @example
  * T.isLeft(T.left(1)) // => true
+ * T.isLeft(T.right(2)) // => false
  * T.isLeft(T.both(1, 2)) // => false
  */
 export function isLeft<T extends AnyThese>(these: T): these is Extract<T, { readonly _tag: 'Left' }> {
@@ -19,14 +20,15 @@ export function isLeft<T extends AnyThese>(these: T): these is Extract<T, { read
 }
 
 /**
- * Whether a These is exactly a Right.
+ * Returns `true` for a Right, and `false` for a Left or a Both.
  *
  * `isRight(these: These<L, R>): these is Right<R>`
  *
- * To include Both, see {@link hasRight}.
+ * It is a type guard. To get `true` for a Both too, use {@link hasRight}.
  *
  * @example
- * T.isRight(T.right(1)) // => true
+ * T.isRight(T.right(2)) // => true
+ * T.isRight(T.left(1)) // => false
  * T.isRight(T.both(1, 2)) // => false
  */
 export function isRight<T extends AnyThese>(these: T): these is Extract<T, { readonly _tag: 'Right' }> {
@@ -34,24 +36,30 @@ export function isRight<T extends AnyThese>(these: T): these is Extract<T, { rea
 }
 
 /**
- * Whether a These is a Both.
+ * Returns `true` for a Both, and `false` for a Left or a Right.
  *
  * `isBoth(these: These<L, R>): these is Both<L, R>`
+ *
+ * It is a type guard: you can read `these.left` and `these.right` where it is true.
  *
  * @example
  * T.isBoth(T.both(1, 2)) // => true
  * T.isBoth(T.left(1)) // => false
+ * T.isBoth(T.right(2)) // => false
  */
 export function isBoth<T extends AnyThese>(these: T): these is Extract<T, { readonly _tag: 'Both' }> {
   return these._tag === 'Both'
 }
 
 /**
- * Whether a These is a Left or a Both.
+ * Returns `true` for a Left or a Both, and `false` for a Right.
  *
  * `hasLeft(these: These<L, R>): these is Left<L> | Both<L, R>`
  *
+ * It is a type guard: you can read `these.left` where it is true.
+ *
  * @example
+ * T.hasLeft(T.left(1)) // => true
  * T.hasLeft(T.both(1, 2)) // => true
  * T.hasLeft(T.right(2)) // => false
  */
@@ -62,11 +70,14 @@ export function hasLeft<T extends AnyThese>(
 }
 
 /**
- * Whether a These is a Right or a Both.
+ * Returns `true` for a Right or a Both, and `false` for a Left.
  *
  * `hasRight(these: These<L, R>): these is Right<R> | Both<L, R>`
  *
+ * It is a type guard: you can read `these.right` where it is true.
+ *
  * @example
+ * T.hasRight(T.right(2)) // => true
  * T.hasRight(T.both(1, 2)) // => true
  * T.hasRight(T.left(1)) // => false
  */
@@ -77,13 +88,15 @@ export function hasRight<T extends AnyThese>(
 }
 
 /**
- * Whether any value is a These.
+ * Returns `true` if a value of unknown type is a Left, a Right or a Both, and `false` for anything else.
  *
  * `isThese(value: unknown): value is These<unknown, unknown>`
  *
- * Only the tag counts, since JSON drops an `undefined` payload.
+ * Every Either is also a These. Only `_tag` is checked, because JSON drops a property whose value is
+ * `undefined`.
  *
  * @example
+ * T.isThese(T.both(1, 2)) // => true
  * T.isThese(E.left(1)) // => true
  * T.isThese(R.ok(1)) // => false
  */
@@ -92,11 +105,14 @@ export function isThese(value: unknown): value is These<unknown, unknown> {
 }
 
 /**
- * Whether a These has a right value that passes `test`.
+ * Returns `true` for a Right or a Both whose right value passes `test`, and `false` otherwise.
  *
  * `exists(test: R => boolean): These<L, R> => boolean`
  *
+ * For a Left, you get `false` and `test` is not called.
+ *
  * @example
+ * pipe(T.right(0), T.exists((n) => n > 1)) // => false
  * pipe(T.both('a', 2), T.exists((n) => n > 1)) // => true
  * pipe(T.left('a'), T.exists(() => true)) // => false
  */
@@ -108,11 +124,15 @@ export function exists<R>(test: (value: R) => boolean): (these: These<unknown, R
 }
 
 /**
- * Whether a These has no right value, or one that passes `test`.
+ * Returns `true` for a Left, and for a Right or a Both whose right value passes `test`.
  *
  * `every(test: R => boolean): These<L, R> => boolean`
  *
+ * You get `false` only if there is a right value and it fails the test. To get `false` for a Left, use
+ * {@link exists}.
+ *
  * @example
+ * pipe(T.right(2), T.every((n) => n > 1)) // => true
  * pipe(T.both('a', 0), T.every((n) => n > 1)) // => false
  * pipe(T.left('a'), T.every(() => false)) // => true
  */
@@ -124,13 +144,19 @@ export function every<R>(test: (value: R) => boolean): (these: These<unknown, R>
 }
 
 /**
- * Whether a These has `value` on the right, compared as `Array.prototype.includes` does.
+ * Returns `true` for a Right or a Both whose right value equals `value`, and `false` otherwise.
  *
  * `contains(value: R): These<L, R> => boolean`
  *
+ * The left value is never compared, so you always get `false` for a Left. Values are compared with `===`,
+ * except that `NaN` equals `NaN`. So two objects are equal only if they are the same object.
+ *
  * @example
- * pipe(T.both(1, 2), T.contains(2)) // => true
- * pipe(T.both(1, 2), T.contains(1)) // => false
+ * const hasTwo = T.contains(2)
+ * hasTwo(T.right(2)) // => true
+ * hasTwo(T.both(1, 2)) // => true
+ * hasTwo(T.both(2, 1)) // => false
+ * hasTwo(T.left(2)) // => false
  */
 export function contains<In, R>(value: RightIn<In, R>): (these: GivenThese<In, These<unknown, R>>) => boolean
 export function contains(value: unknown): (these: AnyThese) => boolean {
@@ -138,13 +164,17 @@ export function contains(value: unknown): (these: AnyThese) => boolean {
 }
 
 /**
- * Makes an equality test for two These.
+ * Creates a function that tests whether two These are equal.
  *
- * `equals(leftEquals?: (L, L) => boolean, rightEquals?: (R, R) => boolean): (These<L, R>, These<L, R>) => boolean`
+ * `equals(leftEquals?: (L, L) => boolean, rightEquals?: (R, R) => boolean):
+ * (These<L, R>, These<L, R>) => boolean`
  *
- * Payloads compare as in {@link contains} unless you say how.
+ * They must be the same case: two Lefts, two Rights or two Boths. Their left values are then compared with
+ * `leftEquals`, and their right values with `rightEquals`. Both functions default to `===`, except that `NaN`
+ * equals `NaN`. So pass your own to compare arrays or objects by their contents.
  *
  * @example
+ * T.equals()(T.left(1), T.left(1)) // => true
  * T.equals()(T.both(1, 2), T.both(1, 2)) // => true
  * T.equals()(T.both(1, 2), T.right(2)) // => false
  */
@@ -166,13 +196,19 @@ export function equals<L, R>(
 }
 
 /**
- * Makes a comparator for sorting These: Left, then Right, then Both, which goes by its left and then its right.
+ * Creates a comparator for sorting These, which puts the Lefts first, then the Rights, then the Boths.
  *
- * `compare(leftCompare: (L, L) => number, rightCompare: (R, R) => number): (These<L, R>, These<L, R>) => number`
+ * `compare(leftCompare: (L, L) => number, rightCompare: (R, R) => number):
+ * (These<L, R>, These<L, R>) => number`
+ *
+ * Two Lefts are ordered by `leftCompare`, and two Rights by `rightCompare`. Two Boths are ordered by their
+ * left values, and by their right values if those are equal. Each function returns a negative number, zero or
+ * a positive number, as the callback of an array's `sort` does.
  *
  * @example
+ * const ascending = (a: number, b: number) => a - b
  * const sides = [T.both(1, 1), T.right(2), T.left(3)]
- * sides.sort(T.compare((a, b) => a - b, (a, b) => a - b)) // => [T.left(3), T.right(2), T.both(1, 1)]
+ * sides.sort(T.compare(ascending, ascending)) // => [T.left(3), T.right(2), T.both(1, 1)]
  */
 export function compare<In, L, R>(
   leftCompare: (first: LeftIn<In, L>, second: LeftIn<In, L>) => number,

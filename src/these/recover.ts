@@ -15,16 +15,24 @@ import type {
 import { after, withRight } from './join.js'
 
 /**
- * Follows a Left with another attempt.
+ * Makes another attempt after a Left, and keeps the first left value as a warning or an error.
  *
  * `orElse(f: L => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R | B>`
  *
- * The first left is not lost: it becomes a warning, or joins the second.
+ * A Right or a Both is returned unchanged, and `f` is not called. For a Left, `f` receives the left value.
+ *
+ * - If `f` returns a Right, you get a Both of the first left value and the new right value.
+ * - If `f` returns a Both, you get a Both of the two left values joined, and the new right value.
+ * - If `f` returns a Left, you get a Left of the two left values joined.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
  *
  * @example
  * pipe(T.fail('offline'), T.orElse(() => T.right('cached'))) // => T.both(['offline'], 'cached')
  * pipe(T.fail('offline'), T.orElse(() => T.fail('no cache'))) // => T.left(['offline', 'no cache'])
  * pipe(T.warn('slow', 'fresh'), T.orElse(() => T.right('cached'))) // => T.both(['slow'], 'fresh')
+ * pipe(T.right('fresh'), T.orElse(() => T.right('cached'))) // => T.right('fresh')
  */
 export function orElse<In, L = readonly unknown[], Next extends object = never>(
   f: (value: LeftIn<In, L>) => Next | Right<NoInfer<RightOf<In>>>,
@@ -67,13 +75,26 @@ export function orElse<L>(
 }
 
 /**
- * Like {@link orElse}, but tells where the value came from: a Left for the first attempt, a Right for the second.
+ * Makes another attempt after a Left, and wraps the right value in an Either that tells which attempt
+ * produced it.
  *
  * `orElseEither(f: L => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, Either<R, B>>`
  *
+ * For a Right or a Both, `f` is not called. The case stays the same, and its right value is wrapped in
+ * `E.left`, which stands for the first attempt. For a Left, `f` receives the left value.
+ *
+ * - If `f` returns a Right or a Both, you get a Both. Its left side has the left values of both attempts, and
+ *   its right value is wrapped in `E.right`, which stands for the second attempt.
+ * - If `f` returns a Left, you get a Left of the two left values joined.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
+ *
  * @example
- * pipe(T.right(1), T.orElseEither(() => T.right('b'))) // => T.right(E.left(1))
- * pipe(T.fail('a'), T.orElseEither(() => T.right('b'))) // => T.both(['a'], E.right('b'))
+ * pipe(T.right(1), T.orElseEither(() => T.right(2))) // => T.right(E.left(1))
+ * pipe(T.warn('a', 1), T.orElseEither(() => T.right(2))) // => T.both(['a'], E.left(1))
+ * pipe(T.fail('a'), T.orElseEither(() => T.right(2))) // => T.both(['a'], E.right(2))
+ * pipe(T.fail('a'), T.orElseEither(() => T.fail('b'))) // => T.left(['a', 'b'])
  */
 export function orElseEither<Next extends TheseOfArrays, In, L = readonly unknown[]>(
   f: (value: LeftIn<In, L>) => Next,

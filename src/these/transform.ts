@@ -20,11 +20,14 @@ import type {
 import { after, joinInTurn, withRight } from './join.js'
 
 /**
- * Transforms the right value, and keeps any left.
+ * Transforms the right value of a Right or a Both with `f`, and returns a Left unchanged.
  *
  * `map(f: R => B): These<L, R> => These<L, B>`
  *
+ * A Both keeps its left value. If your function returns a These, use {@link chain}.
+ *
  * @example
+ * pipe(T.right(2), T.map((n) => n * 10)) // => T.right(20)
  * pipe(T.both('a', 2), T.map((n) => n * 10)) // => T.both('a', 20)
  * pipe(T.left('a'), T.map(() => 0)) // => T.left('a')
  */
@@ -36,11 +39,14 @@ export function map<R>(f: (value: R) => unknown): (these: These<unknown, R>) => 
 }
 
 /**
- * Transforms the left value, and keeps any right.
+ * Transforms the left value of a Left or a Both with `f`, and returns a Right unchanged.
  *
  * `mapLeft(f: L => M): These<L, R> => These<M, R>`
  *
+ * A Both keeps its right value. If the left value is an array, `f` receives the whole array.
+ *
  * @example
+ * pipe(T.left(1), T.mapLeft(String)) // => T.left('1')
  * pipe(T.both(1, 2), T.mapLeft(String)) // => T.both('1', 2)
  * pipe(T.right(2), T.mapLeft(String)) // => T.right(2)
  */
@@ -55,12 +61,17 @@ export function mapLeft<L, R, M>(f: (value: L) => M): (these: These<L, R>) => Th
 }
 
 /**
- * Transforms each side that is there.
+ * Transforms the left value of a These with `onLeft`, and its right value with `onRight`.
  *
  * `bimap(onLeft: L => M, onRight: R => B): These<L, R> => These<M, B>`
  *
+ * The case stays the same. A Left calls only `onLeft`, a Right calls only `onRight`, and a Both calls each.
+ *
  * @example
- * pipe(T.both(1, 2), T.bimap(String, (n) => n * 10)) // => T.both('1', 20)
+ * const timesTen = (n: number) => n * 10
+ * pipe(T.left(1), T.bimap(String, timesTen)) // => T.left('1')
+ * pipe(T.right(2), T.bimap(String, timesTen)) // => T.right(20)
+ * pipe(T.both(1, 2), T.bimap(String, timesTen)) // => T.both('1', 20)
  */
 export function bimap<const M extends Literal, B, In, L, R>(
   onLeft: (value: LeftIn<In, L>) => M,
@@ -77,13 +88,14 @@ export function bimap<L, R, M, B>(
 }
 
 /**
- * Exchanges the sides.
+ * Turns a Left into a Right and a Right into a Left, and exchanges the two values of a Both.
  *
  * `swap(these: These<L, R>): These<R, L>`
  *
  * @example
  * T.swap(T.both('a', 1)) // => T.both(1, 'a')
  * T.swap(T.left('a')) // => T.right('a')
+ * T.swap(T.right(1)) // => T.left(1)
  */
 export function swap<T extends AnyThese>(these: T): These<RightOf<T>, LeftOf<T>>
 export function swap<L, R>(these: These<L, R>): These<R, L> {
@@ -92,14 +104,18 @@ export function swap<L, R>(these: These<L, R>): These<R, L> {
 }
 
 /**
- * Calls `f` with the value of a Right or a Both, for its effect, and passes the These on.
+ * Calls `f` with the right value of a Right or a Both for a side effect, and returns the These unchanged.
  *
  * `tap(f: R => void): These<L, R> => These<L, R>`
  *
+ * `f` is not called for a Left. What `f` returns is ignored, and a promise is not awaited.
+ *
  * @example
  * const seen: number[] = []
- * pipe(T.both('a', 1), T.tap((n) => seen.push(n))) // => T.both('a', 1)
- * seen // => [1]
+ * pipe(T.right(1), T.tap((n) => seen.push(n))) // => T.right(1)
+ * pipe(T.both('a', 2), T.tap((n) => seen.push(n))) // => T.both('a', 2)
+ * pipe(T.left('a'), T.tap((n) => seen.push(n))) // => T.left('a')
+ * seen // => [1, 2]
  *
  * @upshot drops-callback-result
  */
@@ -116,14 +132,19 @@ export function tap<L, R>(f: (value: R) => unknown): (these: These<L, R>) => The
 }
 
 /**
- * Calls `f` with the left value of a Left or a Both, for its effect, and passes the These on.
+ * Calls `f` with the left value of a Left or a Both for a side effect, and returns the These unchanged.
  *
  * `tapLeft(f: L => void): These<L, R> => These<L, R>`
  *
+ * Use it to log errors and warnings. `f` is not called for a Right. What `f` returns is ignored, and a
+ * promise is not awaited.
+ *
  * @example
  * const log: string[] = []
- * pipe(T.both('a', 1), T.tapLeft((text) => log.push(text))) // => T.both('a', 1)
- * log // => ['a']
+ * pipe(T.left('a'), T.tapLeft((text) => log.push(text))) // => T.left('a')
+ * pipe(T.both('b', 1), T.tapLeft((text) => log.push(text))) // => T.both('b', 1)
+ * pipe(T.right(1), T.tapLeft((text) => log.push(text))) // => T.right(1)
+ * log // => ['a', 'b']
  *
  * @upshot drops-callback-result
  */
@@ -140,16 +161,25 @@ export function tapLeft<L, R>(f: (value: L) => unknown): (these: These<L, R>) =>
 }
 
 /**
- * Continues with the right value, and joins the lefts.
+ * Passes the right value to a function that returns a These, and keeps the left values of both steps.
  *
  * `chain(f: R => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, B>`
  *
- * A Left ends it.
+ * - For a Left, `f` is not called, and the Left is returned unchanged.
+ * - For a Right, you get the These that `f` returns.
+ * - For a Both, its left value is joined in front of any left value that `f` returns. You get a Left if `f`
+ *   returns a Left, and otherwise a Both with the new right value.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
  *
  * @example
+ * pipe(T.fail('gone'), T.chain(() => T.right(2))) // => T.left(['gone'])
+ * pipe(T.right(1), T.chain((n) => T.right(n + 1))) // => T.right(2)
  * pipe(T.warn('old', 1), T.chain((n) => T.warn('slow', n + 1))) // => T.both(['old', 'slow'], 2)
  * pipe(T.warn('old', 1), T.chain(() => T.fail('gone'))) // => T.left(['old', 'gone'])
- * pipe(T.both('a', 1), T.chain((n) => T.both('b', n), (first, second) => first + second)) // => T.both('ab', 1)
+ * const concat = (first: string, second: string) => first + second
+ * pipe(T.both('a', 1), T.chain((n) => T.both('b', n), concat)) // => T.both('ab', 1)
  */
 export function chain<Next extends TheseOfArrays, In, R>(
   f: (value: RightIn<In, R>) => Next,
@@ -170,14 +200,20 @@ export function chain<R>(
 }
 
 /**
- * Removes one level of nesting, and concatenates the lefts.
+ * Turns a These whose right value is another These into a single These, and concatenates their left values.
  *
  * `flatten(these: These<L[], These<M[], R>>): These<(L | M)[], R>`
  *
- * For other lefts, use `chain(identity, combine)`.
+ * A Left is returned unchanged. For a Right, you get the inner These. For a Both, the outer left value goes
+ * in front of any inner one: you get a Left if the inner These is a Left, and otherwise a Both.
+ *
+ * The left values must be arrays. For other left values, use `chain(identity, combine)`.
  *
  * @example
+ * T.flatten(T.fail('outer')) // => T.left(['outer'])
+ * T.flatten(T.right(T.right(1))) // => T.right(1)
  * T.flatten(T.warn('outer', T.warn('inner', 1))) // => T.both(['outer', 'inner'], 1)
+ * T.flatten(T.warn('outer', T.fail('inner'))) // => T.left(['outer', 'inner'])
  */
 export function flatten<T extends These<readonly unknown[], TheseOfArrays>>(
   these: T,
@@ -187,15 +223,25 @@ export function flatten(these: These<unknown, AnyThese>): AnyThese {
 }
 
 /**
- * Runs a step on the right value, and keeps that value unless the step gives a Left.
+ * Passes the right value to a function that may add warnings or fail, and keeps the original right value.
  *
  * `chainFirst(f: R => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R>`
  *
- * The lefts join as in {@link chain}.
+ * Use it for a check whose own right value you do not need. A Left is returned unchanged, and `f` is not
+ * called. For a Right or a Both:
+ *
+ * - If `f` returns a Right, the input is returned unchanged.
+ * - If `f` returns a Both, you get a Both of the joined left values and the original right value.
+ * - If `f` returns a Left, you get a Left of the joined left values.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
  *
  * @example
+ * pipe(T.right(1), T.chainFirst(() => T.right('saved'))) // => T.right(1)
  * pipe(T.warn('old', 1), T.chainFirst(() => T.warn('slow', 'saved'))) // => T.both(['old', 'slow'], 1)
  * pipe(T.warn('old', 1), T.chainFirst(() => T.fail('disk full'))) // => T.left(['old', 'disk full'])
+ * pipe(T.fail('gone'), T.chainFirst(() => T.right('saved'))) // => T.left(['gone'])
  */
 export function chainFirst<Next extends TheseOfArrays, In, R>(
   f: (value: RightIn<In, R>) => Next,
@@ -220,15 +266,23 @@ export function chainFirst<R>(
 }
 
 /**
- * Fails a right value that fails `test`.
+ * Turns a Right or a Both into a Left if its right value fails `test`.
  *
  * `filterOrElse(test: R => boolean, onFalse: R => L, combine?: (L, L) => L): These<L, R> => These<L, R>`
  *
- * `onFalse` gives a left, which joins any earlier one as in {@link chain}. A type guard narrows the value.
+ * `onFalse` receives the value that failed, and returns the new left value. For a Both, that is joined after
+ * the left value that it already has. If the value passes `test`, or the input is a Left, the input is
+ * returned unchanged. If `test` is a type guard, the type of the value is narrowed.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated.
  *
  * @example
- * pipe(T.warn('old', 80), T.filterOrElse((n) => n < 65536, () => ['too large'])) // => T.both(['old'], 80)
- * pipe(T.warn('old', 1e6), T.filterOrElse((n) => n < 65536, () => ['too large'])) // => T.left(['old', 'too large'])
+ * const checkPort = T.filterOrElse((port: number) => port < 65536, () => ['too large'])
+ * pipe(T.warn('old', 80), checkPort) // => T.both(['old'], 80)
+ * pipe(T.warn('old', 70000), checkPort) // => T.left(['old', 'too large'])
+ * pipe(T.right(70000), checkPort) // => T.left(['too large'])
+ * pipe(T.fail('gone'), checkPort) // => T.left(['gone'])
  */
 export function filterOrElse<In, R, B extends RightIn<In, R>, const M extends readonly Literal[] | Literal[]>(
   test: (value: RightIn<In, R>) => value is B,
@@ -264,12 +318,27 @@ export function filterOrElse<R>(
 }
 
 /**
- * Adds the right value of a step to a record under `key`, and joins the lefts as {@link chain} does.
+ * Adds a property to the object on the right side of a These, using a function that returns a These.
  *
  * `bind(key: K, f: R => These<L, B>, combine?: (L, L) => L): These<L, R> => These<L, R & { [K]: B }>`
  *
+ * Use it when later steps need the values of several earlier steps. A Left is returned unchanged, and `f` is
+ * not called. For a Right or a Both, `f` receives the object.
+ *
+ * - If `f` returns a Right or a Both, its right value is put under `key` in a copy of the object. You get a
+ *   Right if neither These has a left value, and otherwise a Both with the joined left values.
+ * - If `f` returns a Left, you get a Left of the joined left values.
+ *
+ * Left values are joined in order with `combine`. Without `combine`, they must be arrays, and are
+ * concatenated. The original object is not changed. If it is an instance of a class, the copy keeps its
+ * methods and getters, which still act on the original.
+ *
  * @example
- * pipe(T.right({ id: 1 }), T.bind('port', () => T.warn('default', 80))) // => T.both(['default'], { id: 1, port: 80 })
+ * const server = T.right({ id: 1 })
+ * pipe(server, T.bind('port', () => T.right(80))) // => T.right({ id: 1, port: 80 })
+ * pipe(server, T.bind('port', () => T.warn('default', 80))) // => T.both(['default'], { id: 1, port: 80 })
+ * pipe(T.warn('old', { id: 1 }), T.bind('port', () => T.fail('none'))) // => T.left(['old', 'none'])
+ * pipe(T.fail('gone'), T.bind('port', () => T.right(80))) // => T.left(['gone'])
  */
 export function bind<Key extends string, Next extends TheseOfArrays, In, R = object>(
   key: Key,

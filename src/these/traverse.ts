@@ -14,13 +14,19 @@ import type {
 import { withRight } from './join.js'
 
 /**
- * Runs `f` on the right value, keeps any left, and puts the Option outside.
+ * Transforms the right value with a function that returns an Option, and returns an Option of the These.
  *
  * `traverseOption(f: R => Option<B>): These<L, R> => Option<These<L, B>>`
  *
+ * For a Right or a Both, if `f` returns a Some, you get a Some of the same case with the new right value. A
+ * Both keeps its left value. If `f` returns None, you get None. For a Left, `f` is not called, and you get a
+ * Some of that Left.
+ *
  * @example
+ * pipe(T.right(1), T.traverseOption((n) => O.some(n + 1))) // => O.some(T.right(2))
  * pipe(T.both('a', 1), T.traverseOption((n) => O.some(n + 1))) // => O.some(T.both('a', 2))
  * pipe(T.both('a', 1), T.traverseOption(() => O.none)) // => O.none
+ * pipe(T.left('a'), T.traverseOption(() => O.none)) // => O.some(T.left('a'))
  */
 export function traverseOption<Next extends AnyOption, In, R>(
   f: (value: RightIn<In, R>) => Next,
@@ -38,13 +44,19 @@ export function traverseOption<R>(
 }
 
 /**
- * Runs `f` on the right value, keeps any left, and puts the Result outside.
+ * Transforms the right value with a function that returns a Result, and returns a Result of the These.
  *
  * `traverseResult(f: R => Result<B, E>): These<L, R> => Result<These<L, B>, E>`
  *
+ * For a Right or a Both, if `f` returns an Ok, you get an Ok of the same case with the new right value. A
+ * Both keeps its left value. If `f` returns an Err, you get that Err, and any left value is discarded. For a
+ * Left, `f` is not called, and you get an Ok of that Left.
+ *
  * @example
+ * pipe(T.right(1), T.traverseResult((n) => R.ok(n + 1))) // => R.ok(T.right(2))
  * pipe(T.both('a', 1), T.traverseResult((n) => R.ok(n + 1))) // => R.ok(T.both('a', 2))
  * pipe(T.both('a', 1), T.traverseResult(() => R.err('no'))) // => R.err('no')
+ * pipe(T.left('a'), T.traverseResult(() => R.err('no'))) // => R.ok(T.left('a'))
  */
 export function traverseResult<Next extends AnyResult, In, R>(
   f: (value: RightIn<In, R>) => Next,
@@ -62,12 +74,19 @@ export function traverseResult<R>(
 }
 
 /**
- * Runs `f` on the right value, keeps any left, and puts the promise outside.
+ * Transforms the right value with an async function, and returns a promise of the These.
  *
  * `traversePromise(f: R => Promise<B>): These<L, R> => Promise<These<L, B>>`
  *
+ * For a Right or a Both, the promise resolves to the same case with the new right value. A Both keeps its
+ * left value. For a Left, `f` is not called, and the promise resolves to that Left. If `f` throws or rejects,
+ * the promise rejects.
+ *
  * @example
- * await pipe(T.both('a', 1), T.traversePromise(async (n) => n + 1)) // => T.both('a', 2)
+ * const increment = async (n: number) => n + 1
+ * await pipe(T.right(1), T.traversePromise(increment)) // => T.right(2)
+ * await pipe(T.both('a', 1), T.traversePromise(increment)) // => T.both('a', 2)
+ * await pipe(T.left('a'), T.traversePromise(increment)) // => T.left('a')
  */
 export function traversePromise<Next extends PromiseLike<unknown>, In, R>(
   f: (value: RightIn<In, R>) => Next,
