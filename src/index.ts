@@ -1,5 +1,5 @@
 /**
- * Composition, function decorators, and the types that the other entries share.
+ * `pipe`, `flow` and other helpers for functions, and the types that all the other entry points share.
  *
  * @module upshot
  */

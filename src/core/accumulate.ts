@@ -1,7 +1,7 @@
-/** Joins two payloads, the earlier first. */
+/** A function that joins two values or two errors. It receives the earlier one first. */
 export type Combine = (first: unknown, second: unknown) => unknown
 
-/** How `zipPar` joins failures when it has no `combine`: into one flat array. */
+/** Joins two failures into one flat array. `zipPar` uses this when it has no `combine` function. */
 export function concat(first: unknown, second: unknown): unknown[] {
   return ([] as unknown[]).concat(first, second)
 }

@@ -1,10 +1,11 @@
 import type { Literal } from './literal.js'
 
-// The cases are type aliases, not interfaces, so that they fit index signatures such as a `Json` type.
-// The lint rule knows them from look-alikes by the `@upshot` mark on `_tag`.
+// The cases are type aliases because an interface is not assignable to a type with an index signature, such
+// as a `Json` type. The lint rules use the `@upshot` mark on `_tag` to tell these types apart from other
+// types of the same shape.
 
 /**
- * The success case of a {@link Result}.
+ * The success case of a {@link Result}, which holds its value in `value`.
  *
  * @example
  * const found: R.Ok<number> = { _tag: 'Ok', value: 1 }
@@ -17,7 +18,7 @@ export type Ok<A> = {
 }
 
 /**
- * The failure case of a {@link Result}.
+ * The failure case of a {@link Result}, which holds its error in `error`.
  *
  * @example
  * const failed: R.Err<string> = { _tag: 'Err', error: 'offline' }
@@ -30,25 +31,33 @@ export type Err<E> = {
 }
 
 /**
- * A value of type `A`, or the error `E` that prevented it.
+ * The outcome of something that may fail: an Ok with a value of type `A`, or an Err with an error of type
+ * `E`.
+ *
+ * Return a Result instead of throwing, so that the compiler shows each caller which errors it must handle. It
+ * is a plain object, and its `_tag` is `'Ok'` or `'Err'`.
  *
  * @example
  * const invert = (n: number): R.Result<number, 'zero'> => (n === 0 ? R.err('zero') : R.ok(1 / n))
  * invert(4) // => R.ok(0.25)
+ * invert(0) // => R.err('zero')
  */
 export type Result<A, E> = Ok<A> | Err<E>
 
 /**
- * A promise of a {@link Result}. It rejects only for a bug or an abort.
+ * A promise of a {@link Result}, for async work that may fail.
+ *
+ * An expected failure resolves to an Err. The promise rejects only because of a bug or an abort.
  *
  * @example
- * const load = async (): AsyncResult<number, 'offline'> => R.ok(1)
- * await load() // => R.ok(1)
+ * const load = async (id: number): AsyncResult<string, 'gone'> => (id === 1 ? R.ok('Al') : R.err('gone'))
+ * await load(1) // => R.ok('Al')
+ * await load(2) // => R.err('gone')
  */
 export type AsyncResult<A, E> = Promise<Result<A, E>>
 
 /**
- * The case of an {@link Option} that holds a value.
+ * The case of an {@link Option} that has a value, which it holds in `value`.
  *
  * @example
  * const found: O.Some<number> = { _tag: 'Some', value: 1 }
@@ -61,7 +70,7 @@ export type Some<A> = {
 }
 
 /**
- * The empty case of an {@link Option}.
+ * The case of an {@link Option} that has no value.
  *
  * @example
  * const missing: O.None = { _tag: 'None' }
@@ -73,16 +82,20 @@ export type None = {
 }
 
 /**
- * A value that may be absent. Unlike `A | undefined` it nests, and it can hold `undefined`.
+ * A value that may be missing: a Some with a value of type `A`, or None.
+ *
+ * Use it when you do not need a reason why the value is missing. Unlike `A | undefined`, an Option can hold
+ * `undefined` or another Option, and you can still tell that apart from None.
  *
  * @example
- * const nickname: O.Option<string> = O.fromNullable('Al')
- * nickname // => O.some('Al')
+ * const nickname = (text: string | null): O.Option<string> => O.fromNullable(text)
+ * nickname('Al') // => O.some('Al')
+ * nickname(null) // => O.none
  */
 export type Option<A> = Some<A> | None
 
 /**
- * The case of an {@link Either} or a {@link These} that holds only a left value.
+ * The case of an {@link Either} or a {@link These} that has only a left value, which it holds in `left`.
  *
  * @example
  * const side: E.Left<number> = { _tag: 'Left', left: 1 }
@@ -95,7 +108,7 @@ export type Left<L> = {
 }
 
 /**
- * The case of an {@link Either} or a {@link These} that holds only a right value.
+ * The case of an {@link Either} or a {@link These} that has only a right value, which it holds in `right`.
  *
  * @example
  * const side: E.Right<number> = { _tag: 'Right', right: 1 }
@@ -108,7 +121,7 @@ export type Right<R> = {
 }
 
 /**
- * The case of a {@link These} that holds a value on each side.
+ * The case of a {@link These} that has two values, which it holds in `left` and `right`.
  *
  * @example
  * const sides: T.Both<string, number> = { _tag: 'Both', left: 'a', right: 1 }
@@ -122,25 +135,38 @@ export type Both<L, R> = {
 }
 
 /**
- * One of two values, neither of which need be a failure.
+ * One of two values: a Left with a value of type `L`, or a Right with a value of type `R`.
+ *
+ * Use it when both cases are valid, such as an id or a name. If one case is a failure, use a {@link Result}.
  *
  * @example
- * const target: E.Either<number, string> = E.right('main')
- * E.merge(target) // => 'main'
+ * const target = (text: string): E.Either<number, string> =>
+ *   /^\d+$/.test(text) ? E.left(Number(text)) : E.right(text)
+ * target('42') // => E.left(42)
+ * target('main') // => E.right('main')
  */
 export type Either<L, R> = Left<L> | Right<R>
 
 /**
- * A left value, a right value or both: a success that may carry warnings, or the meeting of two collections.
+ * A left value (Left), a right value (Right), or one of each (Both).
+ *
+ * Use it for a success that may have warnings: a Left is a failure, a Right is a success, and a Both is a
+ * success with warnings. It also describes a match between two collections, where an item may be in the
+ * first, in the second or in both.
  *
  * @example
- * const port: T.These<string[], number> = T.warn('privileged', 80)
- * port // => T.both(['privileged'], 80)
+ * const checkPort = (port: number): T.These<string[], number> =>
+ *   port < 0 ? T.fail('negative') : port < 1024 ? T.warn('privileged', port) : T.right(port)
+ * checkPort(-1) // => T.left(['negative'])
+ * checkPort(80) // => T.both(['privileged'], 80)
+ * checkPort(8080) // => T.right(8080)
  */
 export type These<L, R> = Left<L> | Right<R> | Both<L, R>
 
 /**
- * A promise of a {@link These}. It rejects only for a bug or an abort.
+ * A promise of a {@link These}, for async work that may fail or succeed with warnings.
+ *
+ * An expected failure resolves to a Left. The promise rejects only because of a bug or an abort.
  *
  * @example
  * const load = async (): AT.AsyncThese<string[], number> => T.warn('stale', 1)
@@ -149,7 +175,9 @@ export type These<L, R> = Left<L> | Right<R> | Both<L, R>
 export type AsyncThese<L, R> = Promise<These<L, R>>
 
 /**
- * A node that may have an item, and its children.
+ * A node of a tree, with an optional `item` and an array of `children` that are trees themselves.
+ *
+ * `item` is an Option: a Some if the node has an item, and None if it has none.
  *
  * @example
  * const folder: Tree.Tree<string> = Tree.node('src', [Tree.leaf('index.ts')])
@@ -162,7 +190,7 @@ export type Tree<A> = {
 }
 
 /**
- * An array with at least one item.
+ * An array with at least one item, so that its first item is never typed as missing.
  *
  * @example
  * const errors: NonEmptyArray<string> = ['too short']
@@ -171,11 +199,11 @@ export type Tree<A> = {
 export type NonEmptyArray<A> = [A, ...A[]]
 
 /**
- * Makes a success.
+ * Creates an Ok: a successful Result that holds `value`.
  *
  * `ok(value?: A): Ok<A>`
  *
- * With no argument its value is `undefined`.
+ * If you call it with no argument, the value is `undefined`.
  *
  * @example
  * R.ok(1) // => { _tag: 'Ok', value: 1 }
@@ -185,11 +213,13 @@ export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as 
   A = undefined,
   Count extends number = 2,
 >(
-  // `value?: A` would drop `undefined` from the type of `ok(maybe)`, and overloads would break `list.map(ok)`.
+  // The parameters are a union of tuples because the simpler forms fail. `value?: A` would remove `undefined`
+  // from the type of `ok(maybe)`, and overloads would break `list.map(ok)`.
   //
-  // `A` is only a guess where no argument says what it is: in `ok()`, which may stand where another type is hoped for,
-  // and in the compiler's first pass over a function or a method with no types. `Count`, the number of arguments,
-  // lets both through. Where `A` is written out, its default fits neither.
+  // In two situations no argument tells the compiler what `A` is, so it guesses. One is `ok()` in a place
+  // that expects another value type. The other is its first pass over an argument that is a function or a
+  // method without annotations. `Count` is inferred as the number of arguments, and makes both calls compile.
+  // If the caller writes `A` explicitly, `Count` keeps its default of 2, which matches neither.
   ...args:
     | [value: A, ...ignored: unknown[]]
     | (undefined extends A
@@ -200,11 +230,12 @@ export const ok = ((value: unknown): Ok<unknown> => ({ _tag: 'Ok', value })) as 
 ) => Count extends 0 ? Ok<undefined> : Ok<A>
 
 /**
- * Makes a failure.
+ * Creates an Err: a failed Result that holds `error`.
  *
  * `err(error: E): Err<E>`
  *
- * Literal types are kept, so errors can be told apart with no annotation.
+ * The error can be any value, and does not have to be an `Error`. Its literal type is kept: `err('empty')`
+ * has the type `Err<'empty'>`. So the compiler can tell your errors apart without annotations.
  *
  * @example
  * R.err('empty') // => { _tag: 'Err', error: 'empty' }
@@ -214,13 +245,14 @@ export function err<const E extends Literal>(error: E): Err<E> {
 }
 
 /**
- * Makes an Option that holds a value, even `null` or `undefined`.
+ * Creates a Some: an Option that holds `value`.
  *
  * `some(value: A): Some<A>`
  *
- * To treat those as absent, use `fromNullable`.
+ * You get a Some even for `null` and `undefined`. To get None for those, use `fromNullable`.
  *
  * @example
+ * O.some(1) // => { _tag: 'Some', value: 1 }
  * O.some(null) // => { _tag: 'Some', value: null }
  */
 export function some<A>(value: A): Some<A> {
@@ -228,9 +260,10 @@ export function some<A>(value: A): Some<A> {
 }
 
 /**
- * The Option that holds nothing.
+ * The Option that has no value.
  *
- * Test for it with `isNone`, since a None that crossed a boundary is another object.
+ * It is a frozen constant, not a function. Test for it with `isNone` and not with `===`, because a None that
+ * was copied or parsed from JSON is a different object.
  *
  * @example
  * O.none // => { _tag: 'None' }
@@ -238,7 +271,7 @@ export function some<A>(value: A): Some<A> {
 export const none: None = /* @__PURE__ */ Object.freeze({ _tag: 'None' })
 
 /**
- * Makes a Left.
+ * Creates a Left: an Either or a These that holds only a left value.
  *
  * `left(value: L): Left<L>`
  *
@@ -250,7 +283,7 @@ export function left<L>(value: L): Left<L> {
 }
 
 /**
- * Makes a Right.
+ * Creates a Right: an Either or a These that holds only a right value.
  *
  * `right(value: R): Right<R>`
  *
@@ -262,7 +295,7 @@ export function right<R>(value: R): Right<R> {
 }
 
 /**
- * Makes a These with a value on each side.
+ * Creates a Both: a These that holds a left value and a right value.
  *
  * `both(left: L, right: R): Both<L, R>`
  *

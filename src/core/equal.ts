@@ -1,17 +1,20 @@
 import { isObject, isPlainObject } from './objects.js'
 
-/** Decides for two things whose contents cannot be seen: functions, and objects with only hidden state. */
+/** Compares two values whose contents cannot be read: functions, and objects that have only private state. */
 type OpaqueEquals = (first: object, second: object) => boolean
 
-/** Equality as `Array.prototype.includes` has it: NaN equals NaN, and 0 equals -0. */
+/** Compares as `Array.prototype.includes` does: NaN equals NaN, and 0 equals -0. */
 export function sameValueZero(first: unknown, second: unknown): boolean {
   return first === second || Object.is(first, second)
 }
 
-/** What an object holds: items in order, or fields by key. */
+/** The contents of an object: either items in order, or fields by key. */
 type Contents = ArrayLike<unknown> | ReadonlyMap<unknown, unknown>
 
-/** What an object holds, or `undefined` if that is hidden. A key that holds `undefined` counts as absent. */
+/**
+ * Returns the contents of an object, or `undefined` if they cannot be read. A property whose value is
+ * `undefined` counts as missing.
+ */
 function contents(value: object): Contents | undefined {
   if (Array.isArray(value) || value instanceof Map) return value
   if (value instanceof Set) return Array.from<unknown>(value)
@@ -30,7 +33,9 @@ function sameKind(first: object, second: object): boolean {
     : Object.getPrototypeOf(first) === Object.getPrototypeOf(second)
 }
 
-/** Whether two contents have the same keys, and `mayEqual` holds under each. */
+/**
+ * Returns `true` if both contents have the same keys, and `mayEqual` accepts the two values under each key.
+ */
 function match(
   mine: Contents,
   theirs: Contents,
@@ -46,11 +51,14 @@ function match(
   return mine.size === fields.size
 }
 
-/** Compares by structure, with no recursion, and safely on cycles. The order of keys does not count. */
+/**
+ * Compares two values by their structure, ignoring the order of keys. It uses no recursion, so deep data
+ * cannot overflow the stack, and it handles cycles.
+ */
 export function sameData(first: unknown, second: unknown, opaqueEquals: OpaqueEquals): boolean {
   const met = new Map<object, Set<object>>()
   const pending: [object, object][] = []
-  /** Compares what is not an object at once, and puts off a pair of objects that it has not met. */
+  /** Compares primitives immediately. A pair of objects that was not seen before is queued for later. */
   const mayEqual = (one: unknown, other: unknown): boolean => {
     if (Object.is(one, other)) return true
     if (!isObject(one) || !isObject(other) || !sameKind(one, other)) return false

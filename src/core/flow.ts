@@ -1,14 +1,18 @@
 /**
- * Composes functions from left to right.
+ * Combines a series of functions into one function, which runs them from left to right.
  *
  * `flow(first: (...Args) => A, step2: A => B): (...Args) => B`
  *
- * The first takes any arguments, and each later one takes the result before it. Twenty functions are inferred. To start
- * from a value, see {@link pipe}.
+ * `flow(f, g)` is the same as `(...args) => g(f(...args))`. The first function may have any number of
+ * parameters, and each later function receives what the previous one returned.
+ *
+ * Types are inferred for up to twenty functions. If you already have the value to start from, use
+ * {@link pipe}.
  *
  * @example
- * const half = flow((a: number, b: number) => a + b, (sum) => sum / 2)
- * half(1, 3) // => 2
+ * const add = (a: number, b: number) => a + b
+ * const average = flow(add, (sum) => sum / 2)
+ * average(1, 3) // => 2
  */
 export function flow<Args extends unknown[], A>(first: (...args: Args) => A): (...args: Args) => A
 export function flow<Args extends unknown[], A, B>(first: (...args: Args) => A, step2: (value: A) => B): (...args: Args) => B

@@ -1,11 +1,14 @@
 import type { Piped } from './inference.js'
 
 /**
- * Returns its argument.
+ * Returns its argument unchanged.
  *
  * `identity(value: A): A`
  *
+ * Use it where a function is required but you have nothing to transform.
+ *
  * @example
+ * identity(1) // => 1
  * pipe(R.ok(1), R.match({ Ok: identity, Err: () => 0 })) // => 1
  */
 export function identity<A>(value: A): A {
@@ -13,16 +16,18 @@ export function identity<A>(value: A): A {
 }
 
 /**
- * A step that applies `step` if `condition` holds.
+ * Creates a step for a pipe that applies `step` only if `condition` is true.
  *
  * `applyIf(condition: boolean, step: A => B, otherwise?: A => C): A => B | C`
  *
- * If not, it applies `otherwise`, or leaves the value alone.
+ * If `condition` is false, it applies `otherwise`. Without `otherwise`, it returns the value unchanged.
+ * `condition` is a plain boolean, such as a setting, and not a test of the value.
  *
  * @example
- * pipe('hi', applyIf(true, (text) => text.toUpperCase())) // => 'HI'
- * pipe('hi', applyIf(false, (text) => text.toUpperCase())) // => 'hi'
- * pipe('hi', applyIf(false, (text) => text.toUpperCase(), (text) => text.length)) // => 2
+ * const shout = (text: string) => text.toUpperCase()
+ * pipe('hi', applyIf(true, shout)) // => 'HI'
+ * pipe('hi', applyIf(false, shout)) // => 'hi'
+ * pipe('hi', applyIf(false, shout, (text) => text.length)) // => 2
  */
 export function applyIf<A, B>(
   condition: boolean,

@@ -3,11 +3,15 @@
 type Step = (value: unknown) => unknown
 
 /**
- * Passes a value through steps from left to right.
+ * Passes a value through a series of functions, from left to right, and returns what the last one returns.
  *
  * `pipe(value: A, step1: A => B, step2: B => C): C`
  *
- * Twenty steps are inferred; for more, nest a {@link flow}. A step that is not a function throws a TypeError.
+ * `pipe(x, f, g)` is the same as `g(f(x))`, but you read the steps in the order in which they run. With no
+ * steps, it returns the value.
+ *
+ * Types are inferred for up to twenty steps. For more, group some of them with {@link flow}. A step that is
+ * not a function throws a TypeError.
  *
  * @example
  * pipe(' 42 ', (text) => text.trim(), Number) // => 42
@@ -35,8 +39,9 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S>(va
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T>(value: A, step1: (value: A) => B, step2: (value: B) => C, step3: (value: C) => D, step4: (value: D) => E, step5: (value: E) => F, step6: (value: F) => G, step7: (value: G) => H, step8: (value: H) => I, step9: (value: I) => J, step10: (value: J) => K, step11: (value: K) => L, step12: (value: L) => M, step13: (value: M) => N, step14: (value: N) => O, step15: (value: O) => P, step16: (value: P) => Q, step17: (value: Q) => R, step18: (value: R) => S, step19: (value: S) => T): T
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>(value: A, step1: (value: A) => B, step2: (value: B) => C, step3: (value: C) => D, step4: (value: D) => E, step5: (value: E) => F, step6: (value: F) => G, step7: (value: G) => H, step8: (value: H) => I, step9: (value: I) => J, step10: (value: J) => K, step11: (value: K) => L, step12: (value: L) => M, step13: (value: M) => N, step14: (value: N) => O, step15: (value: O) => P, step16: (value: P) => Q, step17: (value: Q) => R, step18: (value: R) => S, step19: (value: S) => T, step20: (value: T) => U): U
 export function pipe(value: unknown, step1?: Step, step2?: Step, step3?: Step, step4?: Step): unknown {
-  // Named steps are faster than a loop over rest arguments. Counting the arguments, rather than
-  // looking for `undefined`, makes a missing step throw.
+  // The first four steps are named parameters, because that is faster than a loop over rest arguments. The
+  // code counts the arguments instead of testing for `undefined`, so that a step that is `undefined` throws
+  // instead of being skipped.
   const count = arguments.length
   if (count > 1) value = step1!(value)
   if (count > 2) value = step2!(value)

@@ -1,7 +1,10 @@
-/** Whether `await` would wait for `value`. */
+/** Returns `true` if `value` has a `then` method, so that `await` would wait for it. */
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function'
 }
 
-/** The handler for a rejection that is reported elsewhere, or that comes after the outcome is settled. */
+/**
+ * Does nothing. It handles a rejection that is reported elsewhere, or that arrives after the outcome is
+ * already decided.
+ */
 export function ignore(): void {}

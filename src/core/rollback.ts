@@ -1,30 +1,38 @@
-// A database rolls back on a throw. So `transact` throws for an Err, and knows its own throw when that comes back.
+// A database driver rolls back when its callback throws. So `transact` throws an exception for an Err, and
+// recognizes that exception when the driver throws it again.
 import { annotated } from './annotate.js'
 import { isError } from './errors.js'
 import type { AnyResult } from './inference.js'
 import { preview } from './show.js'
 import { asResult } from './tags.js'
 
-/** The throws of one call of `transact`. */
+/** The two functions that throw and recognize the exceptions of one call of `transact`. */
 interface Rollbacks {
-  /** Gives an Ok back, and throws for an Err. */
+  /** Returns an Ok unchanged, and throws for an Err. */
   readonly orRollBack: (result: unknown) => AnyResult
-  /** Gives the Err for which `thrown`, or a cause below it, was thrown. Anything else is thrown on. */
+  /**
+   * Returns the original Err if `orRollBack` threw `thrown` or an exception in its `cause` chain. Anything
+   * else is thrown again.
+   */
   readonly recover: (thrown: unknown) => AnyResult
 }
 
-/** A value and each `cause` below it. */
+/** Returns a value, its `cause`, the `cause` of that, and so on. */
 function causesOf(value: unknown): unknown[] {
-  // A Set visits what is added while it is read, and nothing twice, so causes that form a cycle end.
+  // Iterating over a Set also visits the items that are added on the way, and each only once. So the loop
+  // ends even if the causes form a cycle.
   const causes = new Set([value])
   for (const cause of causes) causes.add((cause as Error | null | undefined)?.cause)
   return [...causes]
 }
 
 /**
- * What to throw for an Err. A driver decides on a retry by the class or the code of what it catches, so where the payload
- * holds an Error, this is a copy of the one that is likeliest to be the driver's. The very Error would not do: a commit
- * that failed with it would then pass for the Err.
+ * Creates the exception to throw for an Err.
+ *
+ * A driver decides whether to retry from the class or the code of the exception that it catches. So if the
+ * Err's error is an Error, or has one in its `cause` chain, this returns a copy of the one that most likely
+ * came from the driver. It must be a copy: if the commit later failed with the original Error, that failure
+ * would be mistaken for the Err.
  */
 function signalFor(payload: unknown): object {
   const errors = causesOf(payload).filter(isError).reverse()
