@@ -1,6 +1,6 @@
 /* eslint-disable prefer-rest-params, @typescript-eslint/no-non-null-assertion -- see the implementation */
 
-type Step = (value: unknown) => unknown
+type UntypedStep = (value: unknown) => unknown
 
 /**
  * Passes a value through a series of functions, from left to right, and returns what the last one returns.
@@ -38,7 +38,7 @@ export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R>(value
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S>(value: A, step1: (value: A) => B, step2: (value: B) => C, step3: (value: C) => D, step4: (value: D) => E, step5: (value: E) => F, step6: (value: F) => G, step7: (value: G) => H, step8: (value: H) => I, step9: (value: I) => J, step10: (value: J) => K, step11: (value: K) => L, step12: (value: L) => M, step13: (value: M) => N, step14: (value: N) => O, step15: (value: O) => P, step16: (value: P) => Q, step17: (value: Q) => R, step18: (value: R) => S): S
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T>(value: A, step1: (value: A) => B, step2: (value: B) => C, step3: (value: C) => D, step4: (value: D) => E, step5: (value: E) => F, step6: (value: F) => G, step7: (value: G) => H, step8: (value: H) => I, step9: (value: I) => J, step10: (value: J) => K, step11: (value: K) => L, step12: (value: L) => M, step13: (value: M) => N, step14: (value: N) => O, step15: (value: O) => P, step16: (value: P) => Q, step17: (value: Q) => R, step18: (value: R) => S, step19: (value: S) => T): T
 export function pipe<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P, Q, R, S, T, U>(value: A, step1: (value: A) => B, step2: (value: B) => C, step3: (value: C) => D, step4: (value: D) => E, step5: (value: E) => F, step6: (value: F) => G, step7: (value: G) => H, step8: (value: H) => I, step9: (value: I) => J, step10: (value: J) => K, step11: (value: K) => L, step12: (value: L) => M, step13: (value: M) => N, step14: (value: N) => O, step15: (value: O) => P, step16: (value: P) => Q, step17: (value: Q) => R, step18: (value: R) => S, step19: (value: S) => T, step20: (value: T) => U): U
-export function pipe(value: unknown, step1?: Step, step2?: Step, step3?: Step, step4?: Step): unknown {
+export function pipe(value: unknown, step1?: UntypedStep, step2?: UntypedStep, step3?: UntypedStep, step4?: UntypedStep): unknown {
   // The first four steps are named parameters, because that is faster than a loop over rest arguments. The
   // code counts the arguments instead of testing for `undefined`, so that a step that is `undefined` throws
   // instead of being skipped.
@@ -47,6 +47,6 @@ export function pipe(value: unknown, step1?: Step, step2?: Step, step3?: Step, s
   if (count > 2) value = step2!(value)
   if (count > 3) value = step3!(value)
   if (count > 4) value = step4!(value)
-  for (let index = 5; index < count; index++) value = (arguments[index] as Step)(value)
+  for (let index = 5; index < count; index++) value = (arguments[index] as UntypedStep)(value)
   return value
 }
