@@ -4,7 +4,7 @@ import { joined, js, type Code } from './code.js'
 import { literal, otherCase, type Case, type Family, type Verb } from './steps.js'
 
 /** A step whose callbacks have been evaluated, or need not be until they are called. */
-export interface Step {
+export interface FusibleStep {
   readonly row: readonly [verb: Exclude<Verb, 'traverse'>, on: Case]
   readonly family: Family
   /** For `match`: that of the row's case, and then the other. */
@@ -36,7 +36,7 @@ interface Run {
   isUntouched: boolean
 }
 
-export function fuse(input: Input, steps: readonly Step[], { outcome, temporary, none }: Names): Code {
+export function fuse(input: Input, steps: readonly FusibleStep[], { outcome, temporary, none }: Names): Code {
   const payloadOf = ({ key }: Case): Code => (key ? `${outcome}.${key}` : '')
   const testOf = (whole: Code, { tag }: Case): Code => js`(${outcome} = ${whole})._tag === "${tag}"`
   // A branch that cannot run stays: without it, TypeScript would drop an import that only it uses.
@@ -97,7 +97,7 @@ export function fuse(input: Input, steps: readonly Step[], { outcome, temporary,
     const finish = (passed: Code, failed: Code): { readonly whole: Code } => ({
       whole: choose(run, passed, failed),
     })
-    const verbs: Record<Step['row'][0], () => typeof state> = {
+    const verbs: Record<FusibleStep['row'][0], () => typeof state> = {
       map: () => ({ ...run, payload: call(first, run.payload), isUntouched: false }),
       recover: () => finish(literal(other, call(first, run.payload)), outcome),
       chain() {

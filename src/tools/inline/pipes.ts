@@ -1,7 +1,7 @@
 // Unrolls a pipe. As in the call, every argument is evaluated first, in order, and only then are the steps applied.
 import { joined, js, type Code } from './code.js'
 import { isInert, noAsync, unreplaced, valueOf, type Compiler } from './compiler.js'
-import { fuse, type Input, type Names, type Step } from './fuse.js'
+import { fuse, type Input, type Names, type FusibleStep } from './fuse.js'
 import {
   constructors,
   families,
@@ -105,7 +105,7 @@ function traversalOf(compiler: Compiler, { tag, key }: Case): string {
   )
 }
 
-function stepOf(compiler: Compiler, node: Node, { hold }: Arguments): Step | Opaque {
+function stepOf(compiler: Compiler, node: Node, { hold }: Arguments): FusibleStep | Opaque {
   const known = knownStep(compiler, node)
   if (!known) {
     const step = hold(node)
@@ -129,9 +129,9 @@ function stepOf(compiler: Compiler, node: Node, { hold }: Arguments): Step | Opa
 }
 
 /** The steps in groups: each is one that is called, or neighbours of one module. A step that ends the outcome ends its group. */
-function groupsOf(all: readonly (Step | Opaque)[]): (Step[] | Opaque)[] {
-  const groups: (Step[] | Opaque)[] = []
-  let open: Step[] | undefined
+function groupsOf(all: readonly (FusibleStep | Opaque)[]): (FusibleStep[] | Opaque)[] {
+  const groups: (FusibleStep[] | Opaque)[] = []
+  let open: FusibleStep[] | undefined
   for (const step of all) {
     if ('call' in step) groups.push(step)
     else if (open?.[0]?.family === step.family) open.push(step)
@@ -158,12 +158,12 @@ function later(
 function afterTry(
   compiler: Compiler,
   { callee, arguments: [thunk, onThrow] }: Call,
-  group: readonly Step[],
+  group: readonly FusibleStep[],
 ): Code {
   return later(compiler, [], (names) => {
-    const [{ family }, payload, thrown] = [group[0] as Step, names.temporary(), compiler.name()]
+    const [{ family }, payload, thrown] = [group[0] as FusibleStep, names.temporary(), compiler.name()]
     const isUnread =
-      !onThrow && group.every(({ row }) => row[1] === family.success) && (group.at(-1) as Step).ignoresFailure
+      !onThrow && group.every(({ row }) => row[1] === family.success) && (group.at(-1) as FusibleStep).ignoresFailure
     const failure = isUnread
       ? '{}'
       : js`${valueOf(compiler, callee)}(() => { throw ${thrown} }${onThrow ? [', ', valueOf(compiler, onThrow)] : ''})`
@@ -183,7 +183,7 @@ function apply(
   compiler: Compiler,
   at: Node,
   input: Input,
-  group: Step[] | Opaque,
+  group: FusibleStep[] | Opaque,
   held: readonly string[],
 ): Code {
   const whole = wholeOf(input)
@@ -233,7 +233,7 @@ export function compilePipe(
     [1, 2].includes(call.arguments.length) &&
     call.arguments.every((node) => isCallable(bareOf(node)) && isInert(compiler, node))
   )
-    input = { whole: afterTry(compiler, call, groups.shift() as Step[]) }
+    input = { whole: afterTry(compiler, call, groups.shift() as FusibleStep[]) }
   else input = { whole: dataOf(first) }
   for (const group of groups) input = { whole: apply(compiler, at, input, group, given.held) }
   // A sequence is never a reference, which would give a call its `this`, and `typeof` and `delete` another meaning.
