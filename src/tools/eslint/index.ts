@@ -1,6 +1,7 @@
 /**
- * Type-aware lint rules for the ways of losing a failure that the compiler allows. They need the peers `eslint` and
- * `typescript-eslint`.
+ * ESLint rules that report code which compiles but loses a failure, such as a Result that nobody checks.
+ *
+ * The rules use type information. To use them, also install `eslint` and `typescript-eslint`.
  *
  * @module upshot/eslint
  */
@@ -9,7 +10,11 @@ import { noCommittedFailure } from './no-committed-failure.js'
 import { noNestedResult } from './no-nested-result.js'
 import { noPromiseInSync } from './no-promise-in-sync.js'
 
-/** As much of an ESLint plugin as a config needs. It names no type of ESLint's, so it fits every version. */
+/**
+ * The type of upshot's ESLint plugin, with its rules and its configs.
+ *
+ * It does not refer to ESLint's own types, so it works with any version of them.
+ */
 export interface Plugin {
   readonly meta: { readonly name: string; readonly namespace: string }
   readonly rules: Readonly<
@@ -25,7 +30,7 @@ export interface Plugin {
   }
 }
 
-/** A flat config that turns on the rules `Names` for TypeScript files. */
+/** An ESLint flat config that turns on the rules `Names` for TypeScript files. */
 export interface Config<Names extends string> {
   readonly name: string
   readonly files: string[]
@@ -38,7 +43,7 @@ function config<Names extends string>(name: string, rules: Config<Names>['rules'
     name,
     files: ['**/*.{ts,tsx,mts,cts}'],
     plugins: {
-      // ESLint refuses two different objects under one name, so this is the plugin itself.
+      // ESLint rejects two different plugin objects with the same name, so this must be the plugin itself.
       get upshot(): Plugin {
         return plugin
       },
@@ -48,10 +53,11 @@ function config<Names extends string>(name: string, rules: Config<Names>['rules'
 }
 
 /**
- * The plugin, for a flat config.
+ * The ESLint plugin with upshot's rules, and three ready-made flat configs that turn them on.
  *
- * `configs.all` turns on every rule, and may grow. `configs.strict` has `must-use`, `no-nested-result` and
- * `no-promise-in-sync`, and `configs.recommended` only the first of those. Neither will change.
+ * `configs.all` turns on every rule, and a later release may add rules to it. The other two never gain a
+ * rule: `configs.recommended` has only `must-use`, and `configs.strict` has `must-use`, `no-nested-result`
+ * and `no-promise-in-sync`.
  *
  * @example
  * plugin.configs.recommended.rules // => { 'upshot/must-use': 'error' }

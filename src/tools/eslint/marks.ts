@@ -1,9 +1,9 @@
-// Knows our types from look-alikes by the `@upshot` marks in their doc comments. Unlike a path or a name, a mark
-// survives aliases, mapped types, re-exports and a second copy of the package.
+// Tells upshot's types from similar ones by the `@upshot` marks in their doc comments. Unlike a path or a
+// name, a mark survives aliases, mapped types, re-exports and a second copy of the package.
 import type ts from 'typescript'
 import { isGeneric, membersOf, promisedBy } from './services.js'
 
-/** What must not be dropped. Each is also the id of its message. */
+/** The kinds of value that must not be dropped. Each is also the id of a message of `must-use`. */
 export type Dropped = 'outcome' | 'promise' | 'list' | 'step' | 'task'
 
 function isMarked(marked: { getJsDocTags(): ts.JSDocTagInfo[] } | undefined, mark: string): boolean {
@@ -12,7 +12,7 @@ function isMarked(marked: { getJsDocTags(): ts.JSDocTagInfo[] } | undefined, mar
   )
 }
 
-/** The tag of `type`, if it is one of our cases. */
+/** Returns the tag of `type` if it is one of upshot's cases, such as Ok or None. */
 export function caseOf(checker: ts.TypeChecker, type: ts.Type): string | undefined {
   const tag = isGeneric(type) ? undefined : type.getProperty('_tag')
   if (!tag || !(isMarked(tag, 'must-use') || isMarked(tag, 'may-drop'))) return undefined
@@ -23,7 +23,10 @@ export function isStep(type: ts.Type): boolean {
   return isMarked(type.getSymbol(), 'must-yield')
 }
 
-/** It goes by where the signature is declared, since a user's own alias takes the place of ours. */
+/**
+ * Whether `type` is a Task. We look at where the signature is declared, because a user's own type alias hides
+ * the name `Task`.
+ */
 function isTask(checker: ts.TypeChecker, type: ts.Type): boolean {
   return type.getCallSignatures().some(({ declaration }) => {
     const name = (declaration?.parent as ts.NamedDeclaration | undefined)?.name
@@ -31,7 +34,7 @@ function isTask(checker: ts.TypeChecker, type: ts.Type): boolean {
   })
 }
 
-/** Whether any member of a type passes, or any member of what a type parameter extends. */
+/** Whether `test` is true for any member of a union. For a type parameter, its constraint is tested. */
 function someMember(checker: ts.TypeChecker, type: ts.Type, test: (member: ts.Type) => boolean): boolean {
   return membersOf(checker.getBaseConstraintOfType(type) ?? type).some(test)
 }
@@ -40,7 +43,7 @@ function isOutcome(checker: ts.TypeChecker, type: ts.Type): boolean {
   return someMember(checker, type, (member) => isMarked(member.getProperty('_tag'), 'must-use'))
 }
 
-/** Whether `type` is a promise of something that passes `test`. */
+/** Whether `type` is a promise of a value for which `test` is true. */
 function promises(checker: ts.TypeChecker, type: ts.Type, test: typeof isOutcome): boolean {
   return someMember(checker, type, (member) => {
     const promised = promisedBy(checker, member)
@@ -48,7 +51,10 @@ function promises(checker: ts.TypeChecker, type: ts.Type, test: typeof isOutcome
   })
 }
 
-/** The items of an array, an iterator or a stream. A Set or a Map is left out: `add` and `set` return the one that is kept. */
+/**
+ * Returns the item type of an array, an iterator or a stream. Sets and Maps are left out, because `add` and
+ * `set` return the collection itself, and ignoring that loses nothing.
+ */
 function itemType(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
   const isIterator = /Iterator|Generator/.test(type.getSymbol()?.name ?? '')
   return isIterator ? checker.getTypeArguments(type as ts.TypeReference)[0] : type.getNumberIndexType()
@@ -67,7 +73,10 @@ function holdsOutcomes(checker: ts.TypeChecker, type: ts.Type): boolean {
   })
 }
 
-/** What would be lost with a value of this type. */
+/**
+ * Returns what kind of value is lost if a value of this type is dropped, or `undefined` if it is safe to
+ * drop.
+ */
 export function lostWith(checker: ts.TypeChecker, type: ts.Type): Dropped | undefined {
   if (isOutcome(checker, type)) return 'outcome'
   if (someMember(checker, type, isStep)) return 'step'
@@ -76,7 +85,7 @@ export function lostWith(checker: ts.TypeChecker, type: ts.Type): Dropped | unde
   return holdsOutcomes(checker, type) || promises(checker, type, holdsOutcomes) ? 'list' : undefined
 }
 
-/** Whether a call is of `tap` or its like, whose callback may return anything, to no effect. */
+/** Whether the called function ignores what its callback returns, as `tap` does. */
 export function dropsCallbackResult(checker: ts.TypeChecker, call: ts.CallExpression): boolean {
   return isMarked(checker.getResolvedSignature(call), 'drops-callback-result')
 }

@@ -1,3 +1,4 @@
+// The `must-use` rule, which reports a Result, an Either or a These that nothing reads.
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
@@ -5,7 +6,7 @@ import { dropsCallbackResult, lostWith } from './marks.js'
 import { originOf } from './origin.js'
 import { calledName, returnTypes, typesOf, type Types } from './services.js'
 
-/** The expressions whose value is lost if that of `node` is. */
+/** Returns the subexpressions that provide the value of `node`. If that value is dropped, so are theirs. */
 function sources(node: Syntax.Node): Syntax.Node[] {
   switch (node.type) {
     case 'AssignmentExpression':
@@ -21,17 +22,19 @@ function sources(node: Syntax.Node): Syntax.Node[] {
   }
 }
 
-/** Whether a call gives back the very list that it works on, which is then not lost. */
+/**
+ * Whether a call returns the same array that it works on, as `sort` does. Ignoring that result loses nothing.
+ */
 function isInPlace(node: Syntax.Node): boolean {
   return /^(sort|reverse|fill|copyWithin|splice|freeze|seal|assign)$/.test(calledName(node))
 }
 
-/** Whether a call takes an item off a list. To do so and no more is to drop it on purpose. */
+/** Whether a call removes an item from an array. Ignoring that item is a deliberate way to discard it. */
 function isRemoval(node: Syntax.Node): boolean {
   return /^(shift|pop)$/.test(calledName(node))
 }
 
-/** Whether a call ends in a step of `upshot/stream` that gives a stream. */
+/** Whether a call returns a stream that was made by a step of `upshot/stream`. */
 function isUnreadStream(types: Types, node: Syntax.Node): boolean {
   if (node.type !== 'CallExpression' || types.typeOf(node).getSymbol()?.name !== 'AsyncIterableIterator')
     return false
@@ -62,7 +65,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     }
   }
 
-  /** What the handlers of `divert` return is dropped, as with the callback of `tap`. */
+  /** Checks the handlers of `divert`. Their return values are ignored, like that of the callback of `tap`. */
   function checkHandlers(node: Syntax.Node): void {
     const handlers = ['Err', 'None', 'Left', 'Both'].flatMap((tag) => typeOf(node).getProperty(tag) ?? [])
     for (const handler of handlers)

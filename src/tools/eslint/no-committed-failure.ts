@@ -1,10 +1,11 @@
+// The `no-committed-failure` rule, which reports a transaction that would commit although it returned an Err.
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import { caseOf } from './marks.js'
 import { originOf } from './origin.js'
 import { calledName, membersOf, promisedBy, returnTypes, typesOf } from './services.js'
 
-/** The calls whose callback is committed unless it throws. */
+/** The methods of database drivers that commit a transaction unless their callback throws. */
 const drivers = [
   'transaction', // Drizzle, Knex, Sequelize, TypeORM, Slonik, PGlite, better-sqlite3
   '$transaction', // Prisma
@@ -19,7 +20,7 @@ type Node = Syntax.Node & { readonly parent: Node | null }
 
 const isFunction = (node: Syntax.Node): node is Syntax.Function => node.type.includes('Function')
 
-/** Kysely's is `transaction().execute(…)`, with any settings between the two. */
+/** Whether a call is Kysely's `transaction().execute(…)`, which may have settings between the two calls. */
 function isKysely(call: Syntax.CallExpression): boolean {
   const isBuilder = (node: Syntax.Node): boolean =>
     node.type === 'CallExpression' && (calledName(node) === 'transaction' || isBuilder(receiverOf(node)))
@@ -30,7 +31,7 @@ function receiverOf({ callee }: Syntax.CallExpression): Syntax.Node {
   return callee.type === 'MemberExpression' ? callee.object : callee
 }
 
-/** The nodes around `node`, the nearest first. */
+/** Yields the ancestors of `node`, starting with its parent. */
 function* around(node: Syntax.Node): Generator<Node> {
   for (let { parent } = node as Node; parent; parent = parent.parent) yield parent
 }
@@ -41,9 +42,11 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   const { sourceCode } = context
   const names = [...drivers, ...((context.options[0] as { calls?: string[] } | undefined)?.calls ?? [])]
   const transactions: Syntax.CallExpression[] = []
-  /** The calls of `transact` that have been reported. What is inside them follows from that. */
+  /**
+   * The calls of `transact` that have been reported. A transaction inside one of them is not reported again.
+   */
   const reported = new Set<Syntax.Node>()
-  /** By function, what it returns, and the calls that it makes. */
+  /** For each function, the expressions that it returns and the calls that it makes. */
   const returns = new Map<Syntax.Node | undefined, Syntax.Node[]>()
   const calls = new Map<Syntax.Node | undefined, Syntax.CallExpression[]>()
   const ownerOf = (node: Syntax.Node): Syntax.Node | undefined => [...around(node)].find(isFunction)
@@ -57,7 +60,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
       .flatMap((member) => membersOf(promisedBy(checker, member) ?? member))
       .some((member) => caseOf(checker, member) === 'Err')
 
-  /** What a name was declared with, if that is in this file. */
+  /**
+   * Returns the function or the `const` initializer that a name refers to, if it is declared in this file.
+   */
   function definitionOf(node: Syntax.Node): Syntax.Node | undefined {
     const { references } = sourceCode.getScope(node)
     const [definition] = references.find(({ identifier }) => identifier === node)?.resolved?.defs ?? []
@@ -81,7 +86,10 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     return !calls.get(ownerOf(node))?.some(isGivenIt) && (!value || isUnguarded(value))
   }
 
-  /** Whether a call is of `orRollBack`, or is given it. In a pipe, only steps that cannot fail may follow it. */
+  /**
+   * Whether a call is a call of `orRollBack`, or receives it as an argument. In a pipe, only steps that
+   * cannot add a failure may come after it.
+   */
   function guards({ callee, arguments: args }: Syntax.CallExpression): boolean {
     const isHarmless = (step: Syntax.Node): boolean =>
       /^(map|mapErr|tap|tapErr)$/.test(originOf(types, step)?.name ?? '')
@@ -135,7 +143,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
       checkTransact(call)
       if (names.includes(calledName(call)) || isKysely(call)) transactions.push(call)
     },
-    // Only then is each callback known, wherever it is declared.
+    // Check at the end of the file, because a callback may be declared after the transaction that uses it.
     'Program:exit': () => transactions.forEach(checkTransaction),
   }
 }

@@ -1,3 +1,4 @@
+// The `no-nested-result` rule, which reports an outcome that is wrapped in a success by accident.
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
@@ -5,10 +6,13 @@ import { caseOf, isStep } from './marks.js'
 import { isFollowedBy, originOf } from './origin.js'
 import { inputOf, membersOf, promisedBy, returnTypes, typesOf } from './services.js'
 
-/** A function that makes a success of what one of its arguments gives. */
+/** A function that wraps the result of one of its arguments in a success. */
 interface Wrapper {
   readonly argument: number
-  /** The function that takes an outcome in that place. Without one, the way out is `flatten`. */
+  /**
+   * The function to use when that argument returns an outcome. If there is none, the message suggests
+   * `flatten`.
+   */
   readonly instead?: string
 }
 
@@ -29,7 +33,7 @@ const wrappers: Readonly<Record<string, Wrapper>> = {
   zipWithPar: { argument: 1 },
 }
 
-/** By module, the cases that are its own. An Option or an Either is ordinary data anywhere else. */
+/** The cases that each module works with. Inside any other type, an Option or an Either is ordinary data. */
 const ownCases: Readonly<Record<string, RegExp>> = {
   result: /^(Ok|Err)$/,
   'async-result': /^(Ok|Err)$/,
@@ -39,7 +43,9 @@ const ownCases: Readonly<Record<string, RegExp>> = {
   'async-these': /^(Left|Right|Both)$/,
 }
 
-/** By constructor of a success, the place of its value and the module whose cases are its own. */
+/**
+ * For each constructor of a success: the position of its value argument, and the module that it belongs to.
+ */
 const constructors: Readonly<Record<string, readonly [argument: number, module: string]>> = {
   ok: [0, 'result'],
   some: [0, 'option'],
@@ -50,19 +56,24 @@ const constructors: Readonly<Record<string, readonly [argument: number, module: 
 
 const undoes = /^(flatten|transposeOption|factor(Err|Ok))$/
 
-/** The members of some types, with what each promise gives in its place. */
+/** Returns the union members of some types, with each promise replaced by the type that it resolves to. */
 function settled(checker: ts.TypeChecker, types: ts.Type[]): ts.Type[] {
   return types.flatMap(membersOf).flatMap((member) => membersOf(promisedBy(checker, member) ?? member))
 }
 
-/** The tags of those members that may hide a failure inside a success whose own cases are `own`. */
+/**
+ * Returns the tags of the members that could hide a failure when they are wrapped in one of the cases `own`.
+ */
 function nestedTags(checker: ts.TypeChecker, members: readonly ts.Type[], own: RegExp): string[] {
   return members
     .flatMap((member) => caseOf(checker, member) ?? [])
     .filter((tag) => own.test(tag) || /^(Ok|Err|Both)$/.test(tag))
 }
 
-/** What would be wrapped: what a callback or a body returns, or what a promise gives. */
+/**
+ * Returns the types that a wrapper puts in the success: the return type of a callback or a generator, or the
+ * value of a promise.
+ */
 function wrappedBy(checker: ts.TypeChecker, name: string, argument: ts.Type): ts.Type[] {
   const given = name === 'fromPromise' ? [argument] : returnTypes(argument)
   const returned = name.startsWith('gen')
@@ -80,7 +91,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     if (!origin || origin.isMade || !Object.hasOwn(wrappers, origin.name)) return
     const [{ name, module }, own] = [origin, ownCases[origin.module]]
     const { argument, instead } = wrappers[name] as Wrapper
-    // The right comes second in Either and These.
+    // In Either and These, the second callback of `bimap` handles the success.
     const node = call.arguments[name === 'bimap' && !module.endsWith('result') ? 1 : argument]
     if (!own || !node) return
     const wrapped = wrappedBy(checker, name, types.typeOf(node))
@@ -88,7 +99,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     const tagsOf = (members: readonly ts.Type[]): string[] => nestedTags(checker, members, own)
     const tags = tagsOf(wrapped)
     if (tags.length === 0 || isFollowedBy(types, call, undoes)) return
-    // A callback that is given an outcome works on what is nested already.
+    // If the callback receives an outcome, the value was nested before this step.
     const input = name === 'map' ? inputOf(types, node) : undefined
     if (input && tagsOf(membersOf(input)).length > 0) return
     if (!tags.every((tag) => own.test(tag)))
@@ -105,7 +116,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     context.report({ node, messageId: 'verb', data, suggest: isDotted ? [rename(callee.property)] : [] })
   }
 
-  /** `use` is a call of a constructor, or the constructor itself as a step. */
+  /**
+   * Checks one use of a constructor. `use` is either a call of it, or the constructor passed as a function.
+   */
   function checkConstructor(
     maker: Syntax.Node,
     use: Syntax.Node,
@@ -124,7 +137,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   return {
     CallExpression(call) {
       check(call)
-      // A type argument says that the nesting is meant.
+      // An explicit type argument shows that the nesting is intended.
       if (!(types.nodeOf(call) as ts.CallExpression).typeArguments)
         checkConstructor(
           call.callee,

@@ -1,10 +1,11 @@
+// The `no-promise-in-sync` rule, which reports a promise that reaches a function that does not await it.
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
 import { isFollowedBy, originOf, type Origin } from './origin.js'
 import { inputOf, membersOf, promisedBy, returnTypes, typesOf } from './services.js'
 
-/** By synchronous module, where its async twins are. */
+/** For each synchronous module, the module that has the async versions of its functions. */
 const twins: Readonly<Record<string, string>> = {
   result: 'async-result',
   option: 'async-result',
@@ -12,17 +13,22 @@ const twins: Readonly<Record<string, string>> = {
   these: 'async-these',
 }
 
-/** The verbs that have an async twin of the same name. For any other, the nearest is `chain`. */
+/**
+ * The functions that have an async version with the same name. For any other, the message suggests `chain`.
+ */
 const twinVerbs: Readonly<Record<string, RegExp>> = {
   'async-result':
     /^(map|mapErr|bimap|try\w+|fromThrowable|chain\w*|bind|filterOrElse|tap|tapErr|orElse|recover|catch\w+|getOrThrowWith|zip(With)?Par|traverse|validateEach|reduce|transact)$/,
   'async-these': /^(map|mapLeft|chain|traverse|validateEach)$/,
 }
 
-/** These hand what their callback returns to the caller, who can await it, or are made for promises. */
+/**
+ * These functions accept an async callback. They return its result to the caller, who can await it, or they
+ * are made for promises.
+ */
 const handsOver = /^(getOrElse|getLeftOrElse|mergeWith|toPair|traversePromise)$/
 
-/** These look at a value as it is, and would take a promise for the thing itself. */
+/** These functions test the value that they receive, so they would test the promise and not its result. */
 const examines = /^(fromNullable|fromPredicate|fromSchema|decode)$/
 
 function create(context: Rule.RuleContext): Rule.RuleListener {
@@ -30,7 +36,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   const { checker, typeOf } = types
   const isPromise = (type: ts.Type): boolean => promisedBy(checker, type) !== undefined
 
-  /** Whether a parameter is declared as a function. Any other may hold one as its payload. */
+  /** Whether a parameter is declared as a callback. Other parameters may receive a function as plain data. */
   function takesCallback(call: Syntax.CallExpression, index: number): boolean {
     const declared = checker.getResolvedSignature(types.nodeOf(call) as ts.CallExpression)?.declaration
       ?.parameters[index]
@@ -49,7 +55,10 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     })
   }
 
-  /** A value that is only sometimes a promise, as one from a cache is, may well be tested as it is. */
+  /**
+   * Reports a promise that is passed to a function that tests it. A value that is only sometimes a promise,
+   * such as a cache entry, is not reported, because testing it directly is often intended.
+   */
   function checkExamined(
     step: Syntax.Node,
     node: Syntax.Node | undefined,

@@ -1,13 +1,13 @@
-// Knows our functions by where their types are declared, whatever they are called at the place of use.
+// Recognizes upshot's functions by the file that declares their type, so a renamed import is recognized too.
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
 import type { Types } from './services.js'
 
-/** The function of ours that an expression is, or that made it. */
+/** The upshot function that an expression refers to, or that returned the expression's value. */
 export interface Origin {
   readonly module: string
   readonly name: string
-  /** Whether it is what a call of that function gave, such as a step. */
+  /** True if the expression is the result of calling the function, such as the step `R.map(f)`. */
   readonly isMade: boolean
 }
 
@@ -18,14 +18,18 @@ export function originOf({ program, typeOf }: Types, node: Syntax.Node): Origin 
     /^(.*)\/([\w-]+)\/\w+(\.d\.ts|\.ts)$/.exec(declaration.getSourceFile().fileName) ?? []
   if (!module || !program.getSourceFile([root, '/core/cases', ending].join(''))?.text.includes('@upshot'))
     return undefined
-  // A step is the return type of its function. `ok` is a constant, and so its own type, perhaps by way of a cast.
+  // The signature of a step is the return type of a named function, so the name is on an ancestor. `ok` is
+  // the exception: it is a constant whose own signature is nested in its declaration, perhaps in a cast.
   const around = [declaration, declaration.parent, declaration.parent.parent] as ts.NamedDeclaration[]
   const depth = around.findIndex(({ name }) => name)
   const name = around[depth]?.name
   return name && { module, name: name.getText(), isMade: depth > 0 && name.getText() !== 'ok' }
 }
 
-/** What takes the value of `node` next: the step after it in a pipe, or the function that it is given to. */
+/**
+ * Returns the function that receives the value of `node` next: the following step of a pipe, or the function
+ * that `node` is passed to.
+ */
 function nextOf(types: Types, node: Syntax.Node): Syntax.Node | undefined {
   const { parent } = node as Syntax.Node & { readonly parent: Syntax.Node & { readonly parent: Syntax.Node } }
   if (parent.type === 'AwaitExpression') return nextOf(types, parent)
@@ -37,7 +41,7 @@ function nextOf(types: Types, node: Syntax.Node): Syntax.Node | undefined {
   return parent.arguments[parent.arguments.indexOf(node as Syntax.Expression) + 1] ?? nextOf(types, parent)
 }
 
-/** Whether the value of `node` goes straight on to one of our functions `names`. */
+/** Whether the value of `node` is passed directly to an upshot function whose name matches `names`. */
 export function isFollowedBy(types: Types, node: Syntax.Node, names: RegExp): boolean {
   const next = nextOf(types, node)
   return next !== undefined && names.test(originOf(types, next)?.name ?? '')

@@ -1,14 +1,15 @@
+// Access to the type checker, and small helpers that all rules use.
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
 
-/** What the parser of typescript-eslint adds when it has type information. */
+/** What the parser of typescript-eslint provides when it has type information. */
 interface ParserServices {
   readonly program: ts.Program
   readonly esTreeNodeToTSNodeMap: { get(node: Syntax.Node): ts.Expression }
 }
 
-/** What the compiler knows of the file that is linted. */
+/** Type information for the file that is being linted. */
 export interface Types {
   readonly program: ts.Program
   readonly checker: ts.TypeChecker
@@ -45,21 +46,27 @@ export function returnTypes(type: ts.Type | undefined): ts.Type[] {
   return signatures.map((signature) => signature.getReturnType())
 }
 
-/** What a promise gives, or `undefined` for any other type. A type parameter is not known to be a promise. */
+/**
+ * Returns the type that a promise resolves to, or `undefined` for any other type. A type parameter does not
+ * count as a promise.
+ */
 export function promisedBy(checker: ts.TypeChecker, type: ts.Type): ts.Type | undefined {
   if (isGeneric(type) || !type.getProperty('then')) return undefined
   const awaited = checker.getAwaitedType(type)
   return awaited === type ? undefined : awaited
 }
 
-/** What the function that `node` stands for will be called with, if its place tells: in a pipe, the value so far. */
+/**
+ * Returns the type of the first argument that the function `node` will receive, if its context tells. For a
+ * step of a pipe, that is the result of the previous step.
+ */
 export function inputOf({ checker, nodeOf }: Types, node: Syntax.Node): ts.Type | undefined {
   const parameter = checker.getContextualType(nodeOf(node))?.getNonNullableType().getCallSignatures()[0]
     ?.parameters[0]
   return parameter && checker.getTypeOfSymbol(parameter)
 }
 
-/** The name of the function or method that `node` calls. It is empty for anything else. */
+/** Returns the name of the function or method that `node` calls, or an empty string if there is none. */
 export function calledName(node: Syntax.Node): string {
   const { callee } = (
     node.type === 'ChainExpression' ? node.expression : node

@@ -1,39 +1,45 @@
-// What the names in a file stand for.
+// Resolves the names in a file: which are imported from upshot, and which never change their value.
 import type { Reference, ScopeManager, Variable } from 'eslint-scope'
 import type { ImportDeclaration, Program } from 'oxc-parser'
 import { bareOf, isWrapper, parentOf, type Callable, type Node } from './syntax.js'
 
-/** One of our exports. The module of the root entry is the empty string. */
+/** An export of upshot. For the root entry, `module` is the empty string. */
 export interface Export {
   readonly module: string
   readonly name: string
 }
 
 export interface Bindings {
-  /** Every place that names an import of ours. */
+  /** Every identifier that refers to an import from upshot. */
   readonly uses: readonly Node[]
-  /** Why no name in the file can be trusted, if that is so. */
+  /** The reason why the whole file must be skipped, such as a use of `eval`, if there is one. */
   readonly doubt: string | undefined
-  /** The export of ours that an expression names. */
+  /** Returns the upshot export that an expression refers to. */
   readonly exportOf: (node: Node) => Export | undefined
-  /** Whether reading a name cannot throw, and gives the same value at any later time. */
+  /** Whether reading a name cannot throw, and returns the same value at any later time. */
   readonly isStable: (node: Node) => boolean
-  /** The expression or the function that a name was given for good. */
+  /** Returns the initializer of a `const`, or the declaration of a function that is never reassigned. */
   readonly constantOf: (node: Node) => Node | undefined
-  /** The variables that a node declares. */
+  /** Returns the variables that a node declares. */
   readonly declaredBy: (node: Node) => Variable[]
-  /** Whether any name inside `node` is one of `variables`. */
+  /** Whether `node` contains a reference to one of `variables`. */
   readonly mentions: (node: Node, variables: readonly Variable[]) => boolean
 }
 
 const nodeOf = (reference: Reference): Node => reference.identifier as unknown as Node
 
-/** A `declare const`, and one inside `declare global`, describes a global, which anyone may replace. */
+/**
+ * Whether a variable is a real constant. A `declare const`, or a `const` inside `declare global`, only
+ * describes a global that other code may replace.
+ */
 function isConstant({ parent, node }: Extract<Variable['defs'][number], { type: 'Variable' }>): boolean {
   return parent.kind === 'const' && Boolean(node.init) && !(parent as { declare?: boolean }).declare
 }
 
-/** Whether a `const` has its value wherever `use` may run. A function declaration can be called before the lines above it. */
+/**
+ * Whether a `const` is always initialized when `use` runs. That is not certain inside a function declaration,
+ * which is hoisted and may be called before the lines above it have run.
+ */
 function isInitializedAt(use: Node, declarator: Node): boolean {
   const block = parentOf(parentOf(declarator))
   if (use.start < declarator.end || block.type === 'SwitchCase') return false
@@ -45,15 +51,18 @@ function isInitializedAt(use: Node, declarator: Node): boolean {
 function doubtOf({ scopes }: ScopeManager): string | undefined {
   if (scopes.some(({ references }) => references.some(({ identifier }) => identifier.name === 'eval')))
     return 'the file uses eval'
-  // A framework's compiler gives these a meaning of its own, and needs them where they are.
+  // Names such as Svelte's `$state` are read by the framework's compiler, so they must not be moved.
   const rune = scopes[0]?.through.find(({ identifier }) => /^\$[a-z]/.test(identifier.name))
   if (rune) return `the file uses ${rune.identifier.name}`
-  // The helpers that are added to the file need these.
+  // The helper functions that we add to the file use these globals.
   const taken = ['Object', 'Symbol', 'TypeError'].find((name) => scopes[1]?.set.has(name))
   return taken && `the file has its own ${taken}`
 }
 
-/** `shadows` are the names of enums and namespaces and in them, which the scope analysis knows nothing of. */
+/**
+ * Analyzes the names of a file. `shadows` has the names that enums, their members and namespaces declare.
+ * eslint-scope does not see those declarations, so we do not trust what it says about these names.
+ */
 export function bindingsOf(program: Program, scopes: ScopeManager, shadows: ReadonlySet<string>): Bindings {
   const variables = new Map<Node, Variable>()
   for (const { references } of scopes.scopes)
@@ -97,7 +106,8 @@ export function bindingsOf(program: Program, scopes: ScopeManager, shadows: Read
       return isConstant(definition) && isInitializedAt(node, definition.node as unknown as Node)
     if (!variable || !/^(Parameter|FunctionName)$/.test(String(definition?.type))) return false
     const owner = definition?.node as unknown as Callable
-    // Another parameter's default may run before this one has a value. A cast hides an assignment from the analysis.
+    // The default value of another parameter may run before this parameter is initialized. Also, a cast such
+    // as `(a as T) = 1` hides an assignment from eslint-scope.
     if (definition?.type === 'Parameter' && node.start < (owner.body as Node).start) return false
     return variable.references.every((use) => !use.isWrite() && !isWrapper(parentOf(nodeOf(use))))
   }

@@ -1,21 +1,24 @@
-// Reads the body of a generator, and tells whether it can become a plain function.
+// Inspects the body of a generator, and decides whether it can be compiled to a plain function.
 import type { Function as Generator } from 'oxc-parser'
 import type { Compiler } from './compiler.js'
 import { obstacleIn } from './hoist.js'
 import type { Family } from './steps.js'
 import { bareOf, isCallable, isPlainCall, parentOf, type Node, type NodeOf } from './syntax.js'
 
-/** What is in a body, apart from the functions inside it. */
+/** What a generator's body contains. Nested functions are not included. */
 export interface Survey {
-  /** The nodes that are a step, or have one inside. */
+  /** The nodes that are a `yield*` step or contain one. */
   readonly holders: Set<Node>
-  /** The statements that have steps of their own or return, the inner ones first. */
+  /** The `return` statements and the statements that evaluate a step, with inner statements first. */
   readonly statements: Node[]
-  /** Whether code can run after a failure, as an iterator's `return` does, or catch what our own code throws. */
+  /**
+   * Whether the body has `try`, `using` or `for…of`. These can run code after a failure (`for…of` calls the
+   * iterator's `return`), or catch an error that the generated code throws.
+   */
   hasCleanup: boolean
 }
 
-/** The expressions that a statement evaluates once, before all else. */
+/** Returns the expressions that a statement evaluates exactly once, before it does anything else. */
 export function headsOf(statement: Node): Node[] {
   switch (statement.type) {
     case 'ExpressionStatement':
@@ -39,7 +42,10 @@ export function headsOf(statement: Node): Node[] {
 
 const isStatement = ({ type }: Node): boolean => /(Statement|Declaration)$/.test(type)
 
-/** Whether the steps of a statement can stand ahead of it: not ahead of a label, or out of the scope of a loop's variables. */
+/**
+ * Whether the steps of a statement can be moved in front of it. They cannot come between a label and its
+ * statement, and they cannot leave the scope of a loop variable that they use.
+ */
 function canGoAhead({ bindings }: Compiler, statement: Node): boolean {
   const parent = parentOf(statement)
   if (statement.type === 'VariableDeclaration')
@@ -50,6 +56,7 @@ function canGoAhead({ bindings }: Compiler, statement: Node): boolean {
   return !loop || !bindings.mentions(loop.right, bindings.declaredBy(loop.left))
 }
 
+/** Inspects a generator. If it cannot be compiled, this reports the reason and returns `undefined`. */
 export function survey(compiler: Compiler, generator: Generator, family: Family): Survey | undefined {
   const { bindings, leave } = compiler
   const found: Survey = { holders: new Set(), statements: [], hasCleanup: false }

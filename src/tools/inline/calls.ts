@@ -1,4 +1,4 @@
-// Chooses the rewrite for a call.
+// Decides how a call is compiled: as a constructor, a generator or a pipe, or not at all.
 import type { Export } from './bindings.js'
 import { js, type Code } from './code.js'
 import { noAsync, ownerOf, unreplaced, valueOf, type Compiler } from './compiler.js'
@@ -43,7 +43,10 @@ function rewrite(compiler: Compiler, call: Call, isPure: boolean): Code | undefi
     : compilePipe(compiler, call, first, [call.callee], true)
 }
 
-/** Whether `node` is the first thing in a statement, where a bracket could continue the line before. */
+/**
+ * Whether `node` starts a statement. A parenthesis in that position could be parsed as a continuation of the
+ * previous line.
+ */
 function startsStatement(node: Node): boolean {
   const parent = parentOf(node)
   return (
@@ -52,13 +55,13 @@ function startsStatement(node: Node): boolean {
   )
 }
 
-/** Where a comment just before `node` marks it as pure. */
+/** Returns the position of the `__PURE__` comment directly before `node`, if there is one. */
 export function pureMarkOf(source: string, { start }: Node): number | undefined {
   const mark = /\/\*\s*[@#]__PURE__\s*\*\/\s*$/.exec(source.slice(Math.max(0, start - 32), start))
   return mark ? start - mark[0].length : undefined
 }
 
-/** The code of a call of ours, or `undefined` if it stays. */
+/** Returns the compiled code for a call of an upshot function, or `undefined` if the call stays unchanged. */
 export function compileCall(compiler: Compiler, call: Call): Code | undefined {
   const code = rewrite(compiler, call, pureMarkOf(compiler.source, call) !== undefined)
   return code && (startsStatement(call) ? js`0, ${code}` : code)

@@ -1,7 +1,9 @@
-// The output is a list of pieces: new text, and stretches of the source, each used at most once. So any part can be
-// moved anywhere, and magic-string still knows where it came from.
+// The output is built as a list of pieces. A piece is either new text or a range of the source, and each
+// range is used at most once. So we can move code anywhere, and magic-string can still map it back to its
+// original position.
 import type MagicString from 'magic-string'
 
+/** A range of the source text. */
 export interface Stretch {
   readonly start: number
   readonly end: number
@@ -9,7 +11,7 @@ export interface Stretch {
 
 export type Code = string | Stretch | readonly Code[]
 
-/** A template whose holes take code. */
+/** A template tag for generated code. Its placeholders accept other pieces of code. */
 export function js(texts: TemplateStringsArray, ...holes: Code[]): Code {
   return texts.map((text, index) => [text, holes[index] ?? ''])
 }
@@ -18,7 +20,7 @@ export function joined(codes: readonly Code[], separator: string): Code {
   return codes.map((code, index) => (index > 0 ? [separator, code] : code))
 }
 
-/** `whole`, with some parts of it replaced. They must not overlap. */
+/** Returns the range `whole` with some of its parts replaced. The parts must not overlap. */
 export function replacing(whole: Stretch, parts: readonly (readonly [Stretch, Code])[]): Code {
   const pieces: Code[] = []
   let start = whole.start
@@ -29,7 +31,7 @@ export function replacing(whole: Stretch, parts: readonly (readonly [Stretch, Co
   return [pieces, { start, end: whole.end }]
 }
 
-/** The output, and its source map on demand. */
+/** Returns the output text, and a function that replays the edits when a source map is needed. */
 export function print(
   code: Code,
   source: string,
@@ -47,9 +49,12 @@ export function print(
   return { text, edited: () => edit(pieces, source, Text) }
 }
 
-/** Moves each stretch to the end in its turn, and removes those that are left behind. */
+/**
+ * Replays the pieces in magic-string: removes the unused ranges, then moves each used range to the end, in
+ * order.
+ */
 function edit(pieces: readonly (string | Stretch)[], source: string, Text: typeof MagicString): MagicString {
-  // Nothing can be moved to its own end, so the end is a character further on.
+  // magic-string cannot move a range to the position where it already ends, so we add one character.
   const edited = new Text(`${source} `)
   const stretches = pieces.filter(
     (piece): piece is Stretch => typeof piece !== 'string' && piece.start < piece.end,

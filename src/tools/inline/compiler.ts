@@ -5,35 +5,43 @@ import { bareOf, isCallable, isWrapper, parentOf, type Node } from './syntax.js'
 export const noAsync =
   'the file has no async function, and may have been compiled for an engine that has none'
 
-/** What the rewrites of one file share. */
+/** The state and the operations that all rewrites of one file share. */
 export interface Compiler {
   readonly source: string
   readonly bindings: Bindings
-  /** Whether the output may have async functions. All else in it is ES2015, as `import` is. */
+  /**
+   * Whether the output may contain async functions. All other generated code is ES2015, like `import` itself.
+   */
   readonly mayAwait: boolean
   readonly childrenOf: (node: Node) => Node[]
-  /** Gives a node other code, as when it has been evaluated ahead of its place. */
+  /** Sets the code for a node, for example a variable's name when the node has been evaluated earlier. */
   readonly replace: (node: Node, code: Code) => void
   readonly isReplaced: (node: Node) => boolean
-  /** The code of a node, with all that is inside it rewritten. */
+  /** Returns the compiled code of a node and of everything inside it. */
   readonly compile: (node: Node) => Code
-  /** The code of a node that stays as it is, with its children rewritten. A block may get a last statement. */
+  /** Returns the code of a node with only its children compiled. For a block, `last` is added at the end. */
   readonly copy: (node: Node, last?: Code) => Code
-  /** A name that the file does not use. */
+  /** Returns a new name that the file does not use. */
   readonly name: () => string
-  /** Such a name, declared in the function that `at` runs in. */
+  /** Returns a new name, and declares it as a variable in the function that contains `at`. */
   readonly temporary: (at: Node) => string
-  /** The declaration of the temporaries that an owner has got since it was last asked, to go at its end. */
+  /**
+   * Returns the `var` statement for the temporary variables that `owner` has gained since the last call. It
+   * belongs at the end of `owner`.
+   */
   readonly declarations: (owner: Node) => string
-  /** The name of a declaration that is added to the file once. */
+  /** Adds a helper function to the file, only once for each key, and returns its name. */
   readonly helper: (key: string, declare: (name: string) => string) => string
-  /** The name of Option's `none`, which is imported only if this is called. */
+  /** Returns the local name of Option's `none`. The import is added only if this is called. */
   readonly none: () => string
-  /** Notes that `node` stays as it is, and why. */
+  /** Reports that `node` is not compiled, with the reason. */
   readonly leave: (node: Node, reason: string) => undefined
 }
 
-/** The body of a function, the static block or the program in which `node` can have temporaries. Parameters and class fields have none. */
+/**
+ * Returns the function body, static block or program that can declare temporary variables for `node`. There
+ * is none for a node in a parameter, a class field, a decorator or an enum member.
+ */
 export function ownerOf(node: Node): Node | undefined {
   const parent = parentOf(node)
   if (parent.type === 'Program' || parent.type === 'StaticBlock') return parent
@@ -43,7 +51,10 @@ export function ownerOf(node: Node): Node | undefined {
     : ownerOf(parent)
 }
 
-/** The value of an expression, in brackets. A function or a class takes no name from where the value is put. */
+/**
+ * Returns the code of an expression in parentheses. An anonymous function or class is wrapped so that it does
+ * not get the name of the variable that it is assigned to.
+ */
 export function valueOf({ compile }: Compiler, node: Node): Code {
   const bare = bareOf(node)
   return isCallable(bare) || bare.type === 'ClassExpression'
@@ -51,7 +62,7 @@ export function valueOf({ compile }: Compiler, node: Node): Code {
     : js`(${compile(node)})`
 }
 
-/** Whether evaluating an expression later, or never, could make no difference. */
+/** Whether an expression can be evaluated later, or not at all, without changing what the program does. */
 export function isInert(compiler: Compiler, node: Node): boolean {
   const { bindings } = compiler
   const bare = unreplaced(compiler, node)
@@ -64,7 +75,7 @@ export function isInert(compiler: Compiler, node: Node): boolean {
   )
 }
 
-/** The expression itself, if it is still to be evaluated in its place. */
+/** Returns the expression without its wrappers, or `undefined` if it has been replaced by other code. */
 export function unreplaced(compiler: Compiler, node: Node): Node | undefined {
   return compiler.isReplaced(node)
     ? undefined

@@ -1,4 +1,5 @@
-// esbuild lets one plugin load a file, and asks no other. So ours must take no file that is another's.
+// In esbuild, the first plugin that loads a file is the only one that sees it. So this plugin must not load a
+// file that another plugin may want.
 
 interface LoadArguments {
   readonly path: string
@@ -7,7 +8,7 @@ interface LoadArguments {
 
 type Load = (args: LoadArguments) => Promise<{ readonly contents?: unknown } | undefined>
 
-/** What is used of esbuild's `PluginBuild`. */
+/** The part of esbuild's `PluginBuild` that we use. */
 interface Build {
   readonly initialOptions: {
     readonly plugins: readonly { readonly name: string }[]
@@ -25,7 +26,10 @@ interface Plugin {
 const notLast =
   'upshot/inline compiles nothing unless it is the last plugin, since esbuild lets only one plugin load a file'
 
-/** The plugin, acting only as the last one, and only on files that esbuild would itself read as code. */
+/**
+ * Wraps the plugin so that it runs only as the last plugin, and only on files that esbuild would load as
+ * code.
+ */
 export function yielding({ name, setup }: Plugin): Plugin {
   return {
     name,
@@ -39,7 +43,7 @@ export function yielding({ name, setup }: Plugin): Plugin {
       const onLoad: Build['onLoad'] = (options, load) =>
         build.onLoad({ ...options, namespace: 'file' }, async (args) => {
           const loaded = isData(args) ? undefined : await load(args)
-          // The default is what the option `loader` says for the file.
+          // With `'default'`, esbuild picks the loader from its own `loader` option.
           return loaded?.contents ? { ...loaded, loader: 'default' } : loaded
         })
       return setup({ ...build, onLoad })

@@ -1,4 +1,4 @@
-// Compiles one file.
+// Parses one file, and compiles the calls of upshot functions in it.
 import type { Program } from 'oxc-parser'
 import { bindingsOf } from './bindings.js'
 import { compileCall, pureMarkOf } from './calls.js'
@@ -8,7 +8,10 @@ import type { Peers } from './peers.js'
 import type { Skipped } from './skipped.js'
 import { childrenOf, isCallable, type ChildKeys, type Node } from './syntax.js'
 
-/** Gives each node its parent. It finds the names of enums and namespaces and in them, and whether a function is async. */
+/**
+ * Sets `parent` on every node. The same pass collects the names that enums, their members and namespaces
+ * declare, and finds out whether the file has an async function.
+ */
 function link(program: Program, keys: ChildKeys): { shadows: Set<string>; hasAsync: boolean } {
   const found = { shadows: new Set<string>(), hasAsync: false }
   const pending: Node[] = [program]
@@ -29,7 +32,7 @@ function compileProgram(
   keys: ChildKeys,
   { source, bindings, mayAwait, leave }: Pick<Compiler, 'source' | 'bindings' | 'mayAwait' | 'leave'>,
 ): Code | undefined {
-  // Only the way down to a use of ours is visited.
+  // To save time, we visit only the uses of upshot imports and their ancestors.
   const visited = new Set<Node>()
   const visit = (from: Node): void => {
     for (let node: Node | null | undefined = from; node && !visited.has(node); node = node.parent)
@@ -45,11 +48,15 @@ function compileProgram(
   const replaced = new Map<Node, Code>()
   const rewritten = new Set<Node>()
 
-  /** The code of a child, and what it stands for. The mark of a call that is gone would draw a warning. */
+  /**
+   * Returns the range that a child replaces, and its new code. If the child was a call that is now compiled
+   * away, the range includes its `__PURE__` comment, which would make the bundler warn.
+   */
   function partOf(child: Node): readonly [Stretch, Code] {
     const code = compile(child)
     const start = (rewritten.has(child) ? pureMarkOf(source, child) : undefined) ?? child.start
-    // Only the body of an arrow function can have temporaries left.
+    // A block declares its own temporaries. If any are left, the child is the expression body of an arrow
+    // function, which now needs a block.
     const declared = compiler.declarations(child)
     return [{ start, end: child.end }, declared ? js`{ return ${code}${declared} }` : code]
   }
@@ -59,7 +66,8 @@ function compileProgram(
       .filter((child) => visited.has(child))
       .map(partOf)
     const isBlock = node.type === 'BlockStatement' || node.type === 'StaticBlock'
-    // `var` is hoisted, so it can go last, where it disturbs no directive and no `super()`.
+    // `var` is hoisted, so the declaration can go last. There it cannot get ahead of a directive or
+    // `super()`.
     if (isBlock) parts.push([{ start: node.end - 1, end: node.end - 1 }, [last, compiler.declarations(node)]])
     return replacing(node, parts)
   }
@@ -104,7 +112,8 @@ function compileProgram(
   }
   const parts = program.body.filter((node) => visited.has(node)).map(partOf)
   if (none) {
-    // Beside the import that gave `filter`, it is ready whenever that is: in a cycle of imports, and in a mock's factory.
+    // Import `none` next to the existing import of upshot/option. It is then initialized whenever `filter`
+    // is, even in an import cycle or in the factory of a mock.
     const { start } = program.body.find(
       (node) => node.type === 'ImportDeclaration' && node.source.value === 'upshot/option',
     ) as Node
@@ -116,11 +125,16 @@ function compileProgram(
 
 export interface FileOptions {
   readonly report: ((skipped: Skipped) => void) | undefined
-  /** Whether the input was already compiled for the target engine, and the output will not be again. */
+  /**
+   * Whether the input has already been transpiled for the target engine. If so, nothing transpiles our
+   * output, and it must not use newer syntax.
+   */
   readonly isLowered: boolean
 }
 
-/** The code of a file that imports upshot, or `undefined` if nothing in it can be rewritten. */
+/**
+ * Returns the compiled code of a file that imports upshot, or `undefined` if nothing in it can be compiled.
+ */
 export function compileFile(
   { parser, scope }: Peers,
   source: string,
@@ -143,7 +157,8 @@ export function compileFile(
   const scopes = scope.analyze(program as never, {
     ecmaVersion: 2026,
     sourceType: 'module',
-    // As a fallback, the keys are not copied for each pattern, which would take a tenth of the time.
+    // If we passed the keys as `childVisitorKeys`, they would be copied for every pattern, which takes about
+    // a tenth of the total time.
     fallback: ({ type }) => keys[type] as string[],
   })
   const bindings = bindingsOf(program, scopes, shadows)

@@ -1,52 +1,65 @@
-// Turns neighbouring steps into one expression. While they act on one case, only the payload is passed along: their
-// tests become one condition, and an object is made at the end, if at all.
+// Compiles consecutive steps into one expression. As long as the steps act on the same case, only the payload
+// is passed from one to the next. Their checks are joined into one condition, and at most one object is
+// created, at the end.
 import { joined, js, type Code } from './code.js'
 import { literal, otherCase, type Case, type Family, type Verb } from './steps.js'
 
-/** A step whose callbacks have been evaluated, or need not be until they are called. */
+/**
+ * A step of a pipe that can be fused with its neighbours. Its callbacks have either been evaluated already,
+ * or are safe to evaluate at the moment when they are called.
+ */
 export interface FusibleStep {
   readonly row: readonly [verb: Exclude<Verb, 'traverse'>, on: Case]
   readonly family: Family
-  /** For `match`: that of the row's case, and then the other. */
+  /** For `match`, the handler for the case in `row` comes first, and then the handler for the other case. */
   readonly callbacks: readonly Code[]
-  /** Whether no callback can give a promise. */
+  /** Whether it is certain that no callback returns a promise. */
   readonly isPrompt: boolean
-  /** Whether it ends the pipe without looking at a failure. */
+  /** Whether the step ends the pipe without reading the payload of a failure. */
   readonly ignoresFailure: boolean
 }
 
-/** Where a run starts: with any value, or with a payload that is known to be of a case, if `unless` does not hold. */
+/**
+ * The input of the steps. It is either a whole outcome, or just a payload whose case is known. If `unless` is
+ * truthy at run time, there is no payload, and the `outcome` variable holds a failure.
+ */
 export type Input =
   { readonly whole: Code } | { readonly on: Case; readonly payload: Code; readonly unless?: Code }
 
-/** The names that the code may use. */
+/** The variable names that the generated code may use. */
 export interface Names {
-  /** Holds the outcome so far. */
+  /** The variable that holds the current outcome. */
   readonly outcome: string
   readonly temporary: () => string
   readonly none: () => string
 }
 
-/** Steps that act on one case. Where a test fails, the temporary `outcome` holds the outcome. */
+/**
+ * Consecutive steps that act on the same case. If one of the tests fails, the `outcome` variable holds the
+ * result.
+ */
 interface Run {
   readonly on: Case
   readonly tests: Code[]
   payload: Code
-  /** Whether `outcome` holds this very payload, and so needs no new object. */
+  /** Whether the `outcome` variable still holds this payload, so that no new object is needed. */
   isUntouched: boolean
 }
 
 export function fuse(input: Input, steps: readonly FusibleStep[], { outcome, temporary, none }: Names): Code {
   const payloadOf = ({ key }: Case): Code => (key ? `${outcome}.${key}` : '')
   const testOf = (whole: Code, { tag }: Case): Code => js`(${outcome} = ${whole})._tag === "${tag}"`
-  // A branch that cannot run stays: without it, TypeScript would drop an import that only it uses.
+  // Keep a branch even if it can never run. Otherwise TypeScript would remove an import that only it uses.
   const choose = ({ tests }: Run, passed: Code, failed: Code): Code =>
     js`(${tests.length > 0 ? joined(tests, ' && ') : '1'} ? ${passed} : ${failed})`
   const end = (run: Run): Code =>
     choose(run, run.isUntouched ? outcome : literal(run.on, run.payload), outcome)
 
   let waiting: string | undefined
-  /** A call. In async code it waits only for a promise, since each needless wait costs a turn. */
+  /**
+   * Returns a call of a callback. Async code awaits the result only if it is a promise, because every
+   * needless `await` costs a microtask.
+   */
   function callOf(mayWait: boolean, callback: Code | undefined, argument: Code): Code {
     const code = js`${callback as Code}(${argument})`
     if (!mayWait) return code
@@ -54,9 +67,10 @@ export function fuse(input: Input, steps: readonly FusibleStep[], { outcome, tem
     return js`((${waiting} = ${code}) && typeof ${waiting}.then == "function" ? await ${waiting} : ${waiting})`
   }
 
-  /** Evaluates the payload once, for use twice. */
+  /** Stores the payload in a variable, so that it can be used twice but is evaluated once. */
   function share(run: Run): Code {
-    // A name or a field of `outcome` is text, and any other expression is a list.
+    // A string is a variable or a field of `outcome`, which is safe to repeat. Any other expression is an
+    // array.
     if (typeof run.payload === 'string') return run.payload
     const name = temporary()
     run.tests.push(js`(${name} = ${run.payload}, 1)`)
@@ -93,7 +107,7 @@ export function fuse(input: Input, steps: readonly FusibleStep[], { outcome, tem
             payload: payloadOf(on),
             isUntouched: true,
           }
-    /** Ends the run with one of two values. */
+    /** Ends the run with `passed` if all its tests hold, and with `failed` otherwise. */
     const finish = (passed: Code, failed: Code): { readonly whole: Code } => ({
       whole: choose(run, passed, failed),
     })

@@ -1,4 +1,5 @@
-// Turns the body of `fn`, `block`, `gen` or `genFn` into a plain function with early returns.
+// Compiles the generator that is passed to `fn`, `block`, `gen` or `genFn` into a plain function with early
+// returns.
 import type { Function as Generator } from 'oxc-parser'
 import type { Export } from './bindings.js'
 import { headsOf, survey } from './bodies.js'
@@ -9,7 +10,7 @@ import { families, literal, type Family } from './steps.js'
 import { bareOf, parentOf, type Call, type Node, type NodeOf } from './syntax.js'
 import { alwaysLeaves, isOutcome } from './values.js'
 
-/** The `failureOf` of `core/generator.ts`, for one type. */
+/** Adds a copy of `failureOf` from `core/generator.ts` to the file, for one type, and returns its name. */
 function stepCheckOf(compiler: Compiler, { failure: { tag } }: Family): string {
   return compiler.helper(
     tag,
@@ -18,7 +19,7 @@ function stepCheckOf(compiler: Compiler, { failure: { tag } }: Family): string {
   )
 }
 
-/** The `outcomeOf` of `core/generator.ts`, for one type. */
+/** Adds a copy of `outcomeOf` from `core/generator.ts` to the file, for one type, and returns its name. */
 function returnCheckOf(compiler: Compiler, { success, failure }: Family): string {
   return compiler.helper(
     success.tag,
@@ -29,24 +30,30 @@ function returnCheckOf(compiler: Compiler, { success, failure }: Family): string
   )
 }
 
-/** The parameters. What `fn` returns has a `length` of 0, which a default keeps. */
+/**
+ * Returns the parameter list. The function that `fn` returns has a `length` of 0, so the first parameter gets
+ * a default value to keep that length.
+ */
 function parametersOf(compiler: Compiler, { params }: Generator): Code {
   const given = params.filter((parameter) => (parameter as { name?: string }).name !== 'this')
   const codes = given.map((parameter, index) => {
     if (index > 0 || /^(AssignmentPattern|RestElement)$/.test(parameter.type))
       return compiler.compile(parameter)
-    // An optional parameter may have no default, so its name goes alone.
+    // TypeScript does not allow a default on an optional parameter, so we emit only the name.
     return js`${parameter.type === 'Identifier' ? parameter.name : compiler.compile(parameter)} = void 0`
   })
   return joined(codes, ', ')
 }
 
-/** Statements that stand where one did. In a list they get no block, which would hide a `const`. */
+/**
+ * Wraps the statements that replace one statement. Inside a list of statements they get no braces, because a
+ * new block would hide a `const` from the code after it.
+ */
 function inPlaceOf(statement: Node, code: Code): Code {
   return /^(BlockStatement|SwitchCase)$/.test(parentOf(statement).type) ? js`;${code}` : js`{ ${code} }`
 }
 
-/** A statement, with its steps ahead of it and `return` finished by `finish`. */
+/** Compiles a statement, with its steps moved in front of it. `finish` compiles the value of a `return`. */
 function statementOf(hoisting: Hoisting, node: Node, finish: (value: Node | null) => Code): Code {
   const { compiler } = hoisting
   if (node.type === 'VariableDeclaration') {
@@ -81,11 +88,13 @@ export function compileGenerator(compiler: Compiler, call: Call, { module, name 
   const [wraps, block] = [name.startsWith('gen'), generator.body as NodeOf<'BlockStatement'>]
   const keyword = isAsync ? 'async function' : 'function'
 
-  /** The outcome for what the body returned. */
+  /** Returns the code that turns the body's return value into the outcome. */
   const outcomeOf = (value: Code): Code =>
     wraps ? literal(success, value) : js`${returnCheckOf(compiler, family)}(${value})`
 
-  /** What a `return` gives. With cleanup, the outcome is made after that has run. */
+  /**
+   * Compiles the value of a `return`. If the body has cleanup, the outcome is built later, after the cleanup.
+   */
   function finish(node: Node | null): Code {
     const value = node ? valueOf(compiler, node) : 'void 0'
     if (!wraps && !hasCleanup && isOutcome(compiler, node, family as Family)) return value
@@ -93,11 +102,12 @@ export function compileGenerator(compiler: Compiler, call: Call, { module, name 
     return hasCleanup ? settled : outcomeOf(settled)
   }
 
-  // The first failure stands, whatever the cleanup returns.
+  // This variable keeps the first failure, so that a `return` in the cleanup cannot replace it.
   const failed = hasCleanup ? compiler.name() : undefined
   const checked = (outcome: string): string => `${stepCheckOf(compiler, family)}(${outcome})`
   const unwrap: Hoisting['unwrap'] = (target, outcome) => {
-    // An async generator gives way at each step. One turn is kept, so that what follows never runs before its caller goes on.
+    // An async generator pauses at every step. We keep one `await`, so that the code after the step still
+    // runs only after the caller has continued.
     const turn = isAsync && bareOf(outcome).type !== 'AwaitExpression' ? 'await ' : ''
     const stop = failed
       ? `void (${failed} = ${failed} || ${target})`

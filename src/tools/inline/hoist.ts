@@ -1,19 +1,26 @@
-// A `return` cannot stand inside an expression. So each step of a generator is moved ahead of its statement, together
-// with all that the statement evaluates before it.
+// A failed step compiles to `return`, which cannot appear inside an expression. So each step is moved in
+// front of its statement. Everything that the statement evaluates before the step moves too, to keep the
+// order.
 import { js, type Code } from './code.js'
 import { isInert, valueOf, type Compiler } from './compiler.js'
 import { bareOf, isWrapper, parentOf, type Call, type Node, type NodeOf } from './syntax.js'
 
-/** How the steps of one generator are compiled. */
+/** What is needed to compile the steps of one generator. */
 export interface Hoisting {
   readonly compiler: Compiler
-  /** The nodes that are a step, or have one inside. */
+  /** The nodes that are a `yield*` step or contain one. */
   readonly holders: ReadonlySet<Node>
-  /** The statement that ends the body unless `outcome`, which it puts in `name`, is a success; and the code of its payload. */
+  /**
+   * Returns two pieces of code. The statement stores `outcome` in the variable `name`, and returns early if
+   * it is a failure. The payload is an expression that reads the success value.
+   */
   readonly unwrap: (name: string, outcome: Node) => readonly [statement: Code, payload: Code]
 }
 
-/** What an expression evaluates, in order, if it evaluates all of that and does nothing in between. */
+/**
+ * Returns the operands of an expression in the order of evaluation. Returns `undefined` if the expression may
+ * skip an operand, or does other work between two of them.
+ */
 function operandsOf(node: Node): readonly Node[] | undefined {
   if (isWrapper(node)) return [node.expression]
   switch (node.type) {
@@ -38,7 +45,7 @@ function operandsOf(node: Node): readonly Node[] | undefined {
     case 'NewExpression':
       return [node.callee, ...node.arguments]
     case 'AssignmentExpression':
-      // A plain name is only written, after the value is known.
+      // A plain variable is not read here. It is only assigned, after the right side has been evaluated.
       if (node.operator === '=' && node.left.type === 'Identifier') return [node.right]
       return node.operator === '=' &&
         node.left.type === 'MemberExpression' &&
@@ -51,7 +58,10 @@ function operandsOf(node: Node): readonly Node[] | undefined {
   }
 }
 
-/** Whether an operand can be evaluated into a temporary. A method would lose its `this`, a class its name, and the others are no values. */
+/**
+ * Whether an operand can be stored in a temporary variable. A method would lose its `this`, and an anonymous
+ * class would lose its name. A spread or a computed property is not a value at all.
+ */
 function canHold(compiler: Compiler, node: Node): boolean {
   const parent = parentOf(node)
   if (isInert(compiler, node)) return true
@@ -61,7 +71,10 @@ function canHold(compiler: Compiler, node: Node): boolean {
   return !/^(SpreadElement|Property)$/.test(node.type)
 }
 
-/** A bundler knows `new Worker(new URL(…, import.meta.url))` and `require(…)` only as they are written. */
+/**
+ * Whether a bundler looks for this call. It recognizes `new Worker(new URL(…, import.meta.url))` and
+ * `require(…)` only in their original form.
+ */
 function isReadByBundlers({ source }: Compiler, { type, start, end }: Node): boolean {
   return (
     /^(Call|New)Expression$/.test(type) && /^require\b|\bimport\.meta\.url\b/.test(source.slice(start, end))
@@ -73,7 +86,7 @@ const isCompound = (node: Node): node is NodeOf<'AssignmentExpression'> =>
   node.left.type === 'Identifier' &&
   !/^(=|&&=|\|\|=|\?\?=)$/.test(node.operator)
 
-/** The first place in `node` whose step cannot be moved ahead of it, if there is one. */
+/** Returns the first expression in `node` that a step cannot be moved out of, if there is one. */
 export function obstacleIn(hoisting: Pick<Hoisting, 'compiler' | 'holders'>, node: Node): Node | undefined {
   const { compiler, holders } = hoisting
   if (!holders.has(node)) return undefined
@@ -87,17 +100,20 @@ export function obstacleIn(hoisting: Pick<Hoisting, 'compiler' | 'holders'>, nod
   return before(holders, operands).find((operand) => !canHold(compiler, operand)) ?? within(operands)
 }
 
-/** The operands that come before the last one with a step. */
+/** Returns the operands that come before the last operand that contains a step. */
 function before(holders: ReadonlySet<Node>, operands: readonly Node[]): readonly Node[] {
   return operands.slice(0, operands.map((operand) => holders.has(operand)).lastIndexOf(true))
 }
 
-/** The statements that run the steps of `node`. After this, `compile` gives what is left of it. */
+/**
+ * Returns the statements that run the steps inside `node`. Afterwards, `compile(node)` returns the rest of
+ * the expression, which reads the results of those statements.
+ */
 export function hoist(hoisting: Hoisting, node: Node): Code {
   const { compiler, holders, unwrap } = hoisting
   if (!holders.has(node)) return ''
   const name = (): string => compiler.temporary(node)
-  /** Evaluates an expression into a temporary. */
+  /** Returns the statements that evaluate `value` and store it in the variable `target`. */
   const assign = (target: string, value: Node): Code =>
     js`${hoist(hoisting, value)}${target} = ${valueOf(compiler, value)}; `
   const standFor = (value: Code, statements: Code): Code => (compiler.replace(node, value), statements)
@@ -127,7 +143,7 @@ export function hoist(hoisting: Hoisting, node: Node): Code {
     return standFor(target, js`${assign(target, node.left)}if (${test}) { ${assign(target, node.right)}} `)
   }
   if (isCompound(node)) {
-    // `sum += step` reads `sum` first.
+    // In `sum += yield* step`, JavaScript reads `sum` before it runs the step.
     const [target, variable] = [name(), compiler.source.slice(node.left.start, node.left.end)]
     const statements = js`${target} = ${variable}; ${hoist(hoisting, node.right)}`
     return standFor(
@@ -138,7 +154,7 @@ export function hoist(hoisting: Hoisting, node: Node): Code {
   const operands = operandsOf(node) as readonly Node[]
   const early = before(holders, operands)
   const statements = early.map((operand) => {
-    // A template turns each value into text before it evaluates the next.
+    // A template literal converts each value to a string before it evaluates the next one.
     const isText = node.type === 'TemplateLiteral'
     if (!isText && isInert(compiler, operand)) return ''
     const target = name()

@@ -1,6 +1,7 @@
 /**
- * An optional bundler plugin that compiles pipes and generators to the `if` code that one would write by hand. It needs
- * the peers `unplugin`, `oxc-parser`, `eslint-scope` and `magic-string`.
+ * An optional bundler plugin that speeds up pipes and generators by compiling them to plain conditionals.
+ *
+ * To use it, also install `unplugin`, `oxc-parser`, `eslint-scope` and `magic-string`.
  *
  * @module upshot/inline
  */
@@ -14,19 +15,32 @@ import type { Skipped } from './skipped.js'
 
 export type { Skipped } from './skipped.js'
 
-/** The options of {@link inline}. */
+/** The options that `inline.vite`, `inline.rollup`, `inline.esbuild` and `inline.webpack` accept. */
 export interface InlineOptions {
-  /** The files to compile, as globs from the working directory or as regular expressions. By default, all. */
+  /**
+   * The files to compile, as regular expressions or as globs relative to the working directory. By default,
+   * every file that imports upshot is compiled.
+   */
   readonly include?: string | RegExp | readonly (string | RegExp)[] | undefined
-  /** The files to leave, even if `include` has them. */
+  /** The files to skip, even if they match `include`. */
   readonly exclude?: string | RegExp | readonly (string | RegExp)[] | undefined
-  /** Under Vite, also compiles for the dev server and for Vitest, whose coverage then counts the branches that it adds. */
+  /**
+   * Makes the Vite plugin run in the dev server and in Vitest too, and not only in a build. Test coverage
+   * then counts the branches that the plugin adds.
+   */
   readonly always?: boolean | undefined
-  /** Lists each place that stays as it is, and why: with `true` as warnings, or else by calls of your function. */
+  /**
+   * Reports each place that the plugin did not compile, with the reason. Pass `true` to print warnings, or a
+   * function to receive each report.
+   */
   readonly report?: boolean | ((skipped: Skipped) => void) | undefined
 }
 
-/** The plugin for each bundler. These name no type of a bundler's, so they fit every version. */
+/**
+ * The type of `inline`, which has one function for each bundler that creates the plugin.
+ *
+ * It does not refer to the bundlers' own types, so it works with any version of them.
+ */
 export interface Inline {
   readonly vite: (options?: InlineOptions) => { readonly name: string }
   readonly rollup: (options?: InlineOptions) => { readonly name: string }
@@ -48,7 +62,10 @@ function patternsOf(name: string, given: InlineOptions['include'] = []): (string
   return patterns
 }
 
-/** An id that is neither a script nor a component, which is taken only to be reported. */
+/**
+ * Matches a module id that is neither a script nor a component. Components pass the filter only so that
+ * `report` can list them.
+ */
 const otherKinds = /^(?!.*\.([cm]?[jt]sx?|vue|svelte|astro)($|\?))/
 
 function pluginOf({ include, exclude, always, report = false }: InlineOptions = {}): UnpluginInstance<
@@ -97,10 +114,13 @@ function pluginOf({ include, exclude, always, report = false }: InlineOptions = 
 }
 
 /**
- * The plugin, for Vite, Rollup, esbuild and webpack.
+ * Creates the bundler plugin that compiles pipes and generators, for Vite, Rollup, esbuild or webpack.
  *
- * It never changes what a program means, except that async code may take fewer microtask turns. What it cannot prove
- * safe stays as it is.
+ * Call the function for your bundler, and add the result to its `plugins`. The compiled code runs faster but
+ * is usually larger, so use the `include` option to choose the files that run most often.
+ *
+ * The program behaves as before, except that async code may finish in fewer microtasks. If the plugin cannot
+ * prove that a rewrite is safe, it leaves that code unchanged.
  *
  * @example
  * const config = { plugins: [inline.vite({ report: true })] }

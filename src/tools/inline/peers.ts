@@ -4,7 +4,10 @@ import type MagicString from 'magic-string'
 import type * as Parser from 'oxc-parser'
 import type * as Unplugin from 'unplugin'
 
-/** The packages that the plugin works with. They are optional peers, and so are loaded only when it is used. */
+/**
+ * The packages that the plugin needs. They are optional peer dependencies, so they are loaded only when the
+ * plugin is created.
+ */
 export interface Peers {
   readonly unplugin: typeof Unplugin
   readonly parser: typeof Parser
@@ -12,7 +15,7 @@ export interface Peers {
   readonly MagicString: typeof MagicString
 }
 
-/** What a version must have, where another package may have brought in an older one. */
+/** Checks that a peer is recent enough, because another package may have installed an older version. */
 const isRecent: Readonly<Record<string, (loaded: { version?: string; visitorKeys?: object }) => boolean>> = {
   unplugin: ({ version }) => parseInt(String(version)) >= 3,
   'eslint-scope': ({ version }) => parseInt(String(version)) >= 8,

@@ -1,4 +1,5 @@
-// Unrolls a pipe. As in the call, every argument is evaluated first, in order, and only then are the steps applied.
+// Compiles a call of `pipe`. The order of evaluation stays the same: first all arguments from left to right,
+// and then the steps.
 import { joined, js, type Code } from './code.js'
 import { isInert, noAsync, unreplaced, valueOf, type Compiler } from './compiler.js'
 import { fuse, type Input, type Names, type FusibleStep } from './fuse.js'
@@ -16,17 +17,21 @@ import {
 import { bareOf, isCallable, isPlainCall, type Call, type Node } from './syntax.js'
 import { isPrompt } from './values.js'
 
-/** A step that the table does not have, and that is therefore called. */
+/** A step that cannot be fused, for example a function of the user's. The compiled code simply calls it. */
 interface Opaque {
   readonly call: (input: Code) => Code
 }
 
-/** The arguments of one pipe, as they are evaluated. */
+/** Collects the arguments of one pipe that must be evaluated before its steps run. */
 interface Arguments {
-  /** The assignments that go before the steps. */
+  /** The assignments that run before the steps. */
   readonly ahead: Code[]
+  /** The names of the temporary variables that those assignments set. */
   readonly held: string[]
-  /** The value of an argument, for later use. */
+  /**
+   * Returns code that reads an argument later. If the time of evaluation matters, the argument is stored
+   * first.
+   */
   readonly hold: (node: Node) => Code
 }
 
@@ -45,7 +50,10 @@ function argumentsOf(compiler: Compiler, at: Node): Arguments {
   }
 }
 
-/** The handlers of `match` for some cases, if it has just those, as arrow functions: any other would get the object as `this`. */
+/**
+ * Returns the two handlers of a `match`, in the order of `cases`. They must be arrow functions, because
+ * `match` calls any other function with the handlers object as `this`.
+ */
 function handlersOf(compiler: Compiler, node: Node, cases: readonly Case[]): Node[] | undefined {
   const object = unreplaced(compiler, node)
   if (object?.type !== 'ObjectExpression' || object.properties.length !== 2) return undefined
@@ -64,7 +72,9 @@ function handlersOf(compiler: Compiler, node: Node, cases: readonly Case[]): Nod
     : undefined
 }
 
-/** The row and the callbacks of a step, if the table has it and it is written in a known way. */
+/**
+ * Returns the table row and the callbacks of a step, or `undefined` if the plugin cannot compile the step.
+ */
 export function knownStep(
   compiler: Compiler,
   node: Node,
@@ -87,7 +97,10 @@ export function knownStep(
   return { row, family, callbacks }
 }
 
-/** The loop of `core/collection.ts`, for one type. */
+/**
+ * Adds a copy of the loop in `core/collection.ts` to the file, specialized for one type, and returns its
+ * name.
+ */
 function traversalOf(compiler: Compiler, { tag, key }: Case): string {
   return compiler.helper(
     `each${tag}`,
@@ -128,7 +141,10 @@ function stepOf(compiler: Compiler, node: Node, { hold }: Arguments): FusibleSte
   }
 }
 
-/** The steps in groups: each is one that is called, or neighbours of one module. A step that ends the outcome ends its group. */
+/**
+ * Splits the steps into groups. A group is either one opaque step, or consecutive steps of one module. A step
+ * that returns a plain value, such as `match`, ends its group.
+ */
 function groupsOf(all: readonly (FusibleStep | Opaque)[]): (FusibleStep[] | Opaque)[] {
   const groups: (FusibleStep[] | Opaque)[] = []
   let open: FusibleStep[] | undefined
@@ -141,7 +157,10 @@ function groupsOf(all: readonly (FusibleStep | Opaque)[]): (FusibleStep[] | Opaq
   return groups
 }
 
-/** An async function that is called at once. The temporaries are its arguments, since the pipe may run again before it ends. */
+/**
+ * Returns an async function that is called immediately. It receives the temporary variables as arguments,
+ * because the same pipe may run again and overwrite them while this call is still pending.
+ */
 function later(
   compiler: Compiler,
   held: readonly string[],
@@ -154,7 +173,10 @@ function later(
   return js`(async (${[...held, ...locals].join(', ')}) => { ${body} })(${joined([...held, argument], ', ')})`
 }
 
-/** Async steps after a `tryCatch`, with no Ok in between. A throw goes through the real function, unless nothing reads the error. */
+/**
+ * Compiles `AR.tryCatch` together with the async steps after it, without creating an Ok in between. A thrown
+ * value is passed to the real `tryCatch` to build the Err, unless no step reads the error.
+ */
 function afterTry(
   compiler: Compiler,
   { callee, arguments: [thunk, onThrow] }: Call,
@@ -197,7 +219,10 @@ function apply(
   return fuse(input, group, { outcome: temporary(), temporary, none: compiler.none })
 }
 
-/** The code of `pipe(first, …rest)`. If `isDataLast`, it is that of `step(first)`, whose step is evaluated before the data. */
+/**
+ * Compiles `pipe(first, …rest)`. With `isDataLast`, it compiles `step(first)`, where the step is evaluated
+ * before the data.
+ */
 export function compilePipe(
   compiler: Compiler,
   at: Call,
@@ -212,7 +237,7 @@ export function compilePipe(
   const made = call && compiler.bindings.exportOf(call.callee)
   const [next] = groups
   const ahead = [...given.ahead]
-  /** The data is evaluated before any argument that had to be held. */
+  /** Returns the code for the data. In a pipe, the data must be evaluated before any stored argument. */
   const dataOf = (node: Node): Code => {
     if (ahead.length === 0 || isDataLast || isInert(compiler, node)) return valueOf(compiler, node)
     const name = compiler.temporary(at)
@@ -236,6 +261,7 @@ export function compilePipe(
     input = { whole: afterTry(compiler, call, groups.shift() as FusibleStep[]) }
   else input = { whole: dataOf(first) }
   for (const group of groups) input = { whole: apply(compiler, at, input, group, given.held) }
-  // A sequence is never a reference, which would give a call its `this`, and `typeof` and `delete` another meaning.
+  // Always return a comma expression. A bare reference such as `a.b` would pass `a` as `this` when it is
+  // called, and would change the meaning of `typeof` and `delete`.
   return js`(${ahead.length > 0 ? joined(ahead, ', ') : '0'}, ${wholeOf(input)})`
 }

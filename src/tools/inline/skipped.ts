@@ -1,10 +1,15 @@
-// In a file of its own, so that the public declarations lead to no type of an optional peer.
+// This type has its own file so that the public declarations do not import types from an optional peer.
 
-/** A place that the plugin has left as it is. */
+/** A place in your code that the plugin did not compile, as passed to the `report` function. */
 export interface Skipped {
   readonly file: string
-  /** The line and the column in the code that the plugin was given, counted from 1. */
+  /**
+   * The line, counted from 1, in the code that the plugin received. An earlier plugin may have changed that
+   * code.
+   */
   readonly line: number
+  /** The column, counted from 1. */
   readonly column: number
+  /** Why the place was not compiled. */
   readonly reason: string
 }

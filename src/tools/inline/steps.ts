@@ -1,8 +1,8 @@
-// What the plugin knows of our functions. To add a step is to add a line.
+// Tables of the upshot functions that the plugin can compile. To support another step, add a row to `steps`.
 import type { Export } from './bindings.js'
 import { js, type Code } from './code.js'
 
-/** One case of a type: its tag, and the key of its payload. */
+/** One case of a type, such as Ok or None: its tag, and the name of the property that holds its payload. */
 export interface Case {
   readonly tag: string
   readonly key?: string
@@ -15,10 +15,11 @@ const None = { tag: 'None' }
 const Left = { tag: 'Left', key: 'left' }
 const Right = { tag: 'Right', key: 'right' }
 
+/** The two cases that the functions of one module work with. */
 export interface Family {
   readonly success: Case
   readonly failure: Case
-  /** The module of the `step` that its generators take. */
+  /** The module that exports the `step` function for this module's generators. */
   readonly stepsFrom: string
   readonly isAsync?: true
 }
@@ -40,7 +41,10 @@ export const constructors: Readonly<Record<string, Case>> = {
   'async-result err': Err,
 }
 
-/** What a step does with the case that it acts on. `fuse.ts` has the code for each but `traverse`, which takes no outcome. */
+/**
+ * What a step does with the case that it acts on. `fuse.ts` generates the code for every verb except
+ * `traverse`, whose input is a collection and not an outcome.
+ */
 export type Verb =
   | 'map'
   | 'recover'
@@ -55,7 +59,10 @@ export type Verb =
   | 'merge'
   | 'traverse'
 
-/** A verb, the case that it acts on, and how many callbacks it takes. With none, the function is itself the step. */
+/**
+ * Describes a step: its verb, the case that it acts on, and its number of callbacks. A function with no
+ * callbacks, such as `merge`, is passed to `pipe` without being called.
+ */
 export type Row = readonly [verb: Verb, on: Case, callbacks: number]
 
 export const steps: Readonly<Record<string, Row>> = {
@@ -116,7 +123,7 @@ export const steps: Readonly<Record<string, Row>> = {
   'async-result merge': ['merge', Ok, 0],
 }
 
-/** The row of `table` for an export. */
+/** Looks up an upshot export in `table`. */
 export function rowOf<Value>(
   table: Readonly<Record<string, Value>>,
   found: Export | undefined,
@@ -128,7 +135,7 @@ export function otherCase({ success, failure }: Family, one: Case): Case {
   return one === success ? failure : success
 }
 
-/** The object of a case. */
+/** Returns the object literal for a case with the given payload. */
 export function literal({ tag, key }: Case, payload: Code): Code {
   return js`({ _tag: "${tag}", ${key as string}: ${payload} })`
 }

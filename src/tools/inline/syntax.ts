@@ -1,13 +1,14 @@
+// Helpers for the syntax tree that oxc-parser returns.
 import type * as Oxc from 'oxc-parser'
 
 export type Node = Oxc.Node
 export type Call = Oxc.CallExpression
 export type Callable = Oxc.Function | Oxc.ArrowFunctionExpression
 
-/** The nodes of one type. */
+/** A node whose `type` is `Type`. */
 export type NodeOf<Type extends Node['type']> = Node & { readonly type: Type }
 
-/** The keys under which each type of node has its children. */
+/** For each type of node, the names of the properties that hold its children. */
 export type ChildKeys = Readonly<Record<string, readonly string[]>>
 
 export function childrenOf(node: Node, keys: ChildKeys): Node[] {
@@ -21,19 +22,19 @@ export function childrenOf(node: Node, keys: ChildKeys): Node[] {
   return children
 }
 
-/** Only the program has none, and it is never asked. */
+/** Returns the parent of a node. Do not call it on the program, which has no parent. */
 export function parentOf(node: Node): Node {
   return node.parent as Node
 }
 
-/** Whether a node only puts brackets or a type around an expression. */
+/** Whether a node only wraps an expression in parentheses or in TypeScript syntax, such as `as` or `!`. */
 export function isWrapper(node: Node): node is Oxc.ParenthesizedExpression {
   return /^(Parenthesized|TS(As|Satisfies|NonNull|Instantiation))Expression$|^TSTypeAssertion$/.test(
     node.type,
   )
 }
 
-/** The expression inside any brackets and types. */
+/** Returns the expression without the parentheses and the TypeScript syntax around it. */
 export function bareOf(node: Node): Node {
   return isWrapper(node) ? bareOf(node.expression) : node
 }
@@ -46,7 +47,7 @@ export function isCallable(node: Node): node is Callable {
   )
 }
 
-/** Whether a call is a plain one: not optional, and with no spread argument. */
+/** Whether `node` is a call that is not optional and has no spread argument. */
 export function isPlainCall(node: Node): node is Call {
   return (
     node.type === 'CallExpression' &&

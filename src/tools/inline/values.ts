@@ -1,9 +1,9 @@
-// What is sure of the value of an expression, from the file alone.
+// Works out what is certain about the value of an expression, using only the current file.
 import type { Compiler } from './compiler.js'
 import { constructors, rowOf, type Case, type Family } from './steps.js'
 import { bareOf, isCallable, type Node } from './syntax.js'
 
-/** Whether a statement surely ends in a `return` or a `throw`. */
+/** Whether a statement always ends with `return` or `throw`. */
 export function alwaysLeaves(statement: Node | null | undefined): boolean {
   if (statement?.type === 'BlockStatement') return alwaysLeaves(statement.body.at(-1))
   if (statement?.type === 'IfStatement')
@@ -11,7 +11,10 @@ export function alwaysLeaves(statement: Node | null | undefined): boolean {
   return statement?.type === 'ReturnStatement' || statement?.type === 'ThrowStatement'
 }
 
-/** All that a plain function may return, if it is written in place or named for good. `null` is a `return` with no value. */
+/**
+ * Returns every expression that a function may return, with `null` for an empty `return`. This works only for
+ * a synchronous function that is written inline or has a name that is never reassigned.
+ */
 function returnsOf({ bindings, childrenOf }: Compiler, callee: Node): (Node | null)[] | undefined {
   const callable = bareOf(bindings.constantOf(bareOf(callee)) ?? callee)
   if (!isCallable(callable) || callable.async || callable.generator) return undefined
@@ -24,13 +27,17 @@ function returnsOf({ bindings, childrenOf }: Compiler, callee: Node): (Node | nu
   return alwaysLeaves(body) ? within(body) : undefined
 }
 
-/** Whether `test` holds of each expression that the values may come from, through branches and the file's own functions. */
+/**
+ * Whether `test` is true for every expression that the values may come from. It follows conditional
+ * expressions, and calls of functions in the same file.
+ */
 function holdsOfSources(
   compiler: Compiler,
   values: readonly (Node | null)[],
   test: (source: Node) => boolean,
 ): boolean {
-  // A Set visits what is added while it is read, and nothing twice, so recursion ends.
+  // Iterating over a Set also visits the items that are added on the way, each only once. So the loop ends
+  // even for a recursive function.
   const pending = new Set(values)
   for (const value of pending) {
     if (!value) return false
@@ -45,7 +52,7 @@ function holdsOfSources(
   return true
 }
 
-/** The tag of the outcome that an expression makes in place, if it does. */
+/** Returns the tag of the outcome, if the expression is a direct call of a constructor or is `none`. */
 function tagMadeBy({ bindings }: Compiler, node: Node): Case['tag'] | undefined {
   const isCall = node.type === 'CallExpression'
   const found = bindings.exportOf(isCall ? node.callee : node)
@@ -53,7 +60,9 @@ function tagMadeBy({ bindings }: Compiler, node: Node): Case['tag'] | undefined 
   return found?.module === 'async-result' ? undefined : rowOf(constructors, found)?.tag
 }
 
-/** Whether an expression is surely an outcome of the family, and so needs no check. */
+/**
+ * Whether an expression is certainly one of the family's two cases, so that it needs no check at run time.
+ */
 export function isOutcome(compiler: Compiler, value: Node | null, { success, failure }: Family): boolean {
   return holdsOfSources(compiler, [value], (source) => {
     const tag = tagMadeBy(compiler, source)
@@ -61,7 +70,7 @@ export function isOutcome(compiler: Compiler, value: Node | null, { success, fai
   })
 }
 
-/** Whether a callback surely gives no promise, but a primitive or an outcome. */
+/** Whether a callback certainly returns a primitive or an outcome, and so never a promise. */
 export function isPrompt(compiler: Compiler, callback: Node): boolean {
   const returned = returnsOf(compiler, callback)
   const isSettled = (source: Node): boolean =>

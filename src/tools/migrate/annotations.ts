@@ -1,10 +1,11 @@
-// A step takes no type argument, so that of a method becomes the return type of its callback.
+// The steps of upshot have other type parameters than neverthrow's methods. So a type argument of a method is
+// rewritten as the return type of its callback.
 import type TS from 'typescript'
 import { isInert } from './effects.js'
 import { givesPromise } from './origins.js'
 import { mark, type Link, type Rewriting } from './rewriting.js'
 
-/** What the type arguments of a method say that its callback at `index` returns. */
+/** Returns the return type that a method's type arguments declare for its callback at `index`. */
 function returnTypeOf(
   { checker, kindOf, render }: Rewriting,
   { call, name, kind }: Link,
@@ -24,7 +25,7 @@ function returnTypeOf(
   return mark('Result') + list + (kind === 'async' ? ` | ${mark('AsyncResult')}${list}` : '')
 }
 
-/** The new text of a method's callback, with the return type that the method was given for it. */
+/** Returns the rewritten callback, with a return type added if the method had type arguments. */
 export function annotated(rewriting: Rewriting, link: Link, index: number): string {
   const { ts, checker, copy, render } = rewriting
   const callback = link.call.arguments[index] as TS.Expression

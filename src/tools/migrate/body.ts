@@ -1,4 +1,4 @@
-// Rewrites the statements of one file, all but its imports.
+// Rewrites all statements of one file except its imports and re-exports, which `imports.ts` handles.
 import type TS from 'typescript'
 import { renderChain, renderYield } from './chains.js'
 import { asBlock, lostComments } from './comments.js'
@@ -19,18 +19,21 @@ export interface Remark {
 
 export interface Rewritten {
   readonly file: TS.SourceFile
-  /** The new text of each statement, with marks in it. The number in a mark is that of a remark. */
+  /** The new text of each statement. It contains marks, and a numeric mark is an index into `remarks`. */
   readonly statements: Map<TS.Statement, string>
   readonly remarks: Remark[]
-  /** The names in what is left that are neverthrow's. */
+  /** The names imported from neverthrow that the code still uses after the rewrite. */
   readonly kept: Set<string>
   sites: number
 }
 
-/** What is known of the whole project. */
+/** What is known about the whole project. */
 export type Knowledge = Origins & Foreign & Pick<Rewriting, 'callsOf'>
 
-/** Whether a name is declared or assigned to. In JavaScript, `const { ok }` and `exports.ok =` stand for the export too. */
+/**
+ * Whether a name is being declared or assigned. In JavaScript, the checker resolves the `ok` in `const { ok
+ * }` and in `exports.ok =` to neverthrow's export too, but these must not be rewritten.
+ */
 function isWritten({ ts }: Rewriting, node: TS.Node): boolean {
   const { parent } = node
   if (ts.isBinaryExpression(parent)) return parent.left === node && parent.operatorToken.getText() === '='

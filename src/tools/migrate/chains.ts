@@ -1,11 +1,11 @@
-// Turns a chain of method calls into one pipe, in the chain's own layout.
+// Rewrites a chain of method calls as a `pipe`, and keeps its line breaks and comments.
 import type TS from 'typescript'
 import { isInert } from './effects.js'
 import { foreignAdvice } from './foreign.js'
 import { direct, isMethod, obstacleOf, stepOf } from './methods.js'
 import { operandOf, pipe, R, type Link, type Rewriting } from './rewriting.js'
 
-/** The call of a method of a Result that `node` is, if it is one. */
+/** Describes `node` if it is a method call on a Result or a ResultAsync. */
 export function linkOf(
   { ts, checker, canCross, kindOf }: Rewriting,
   node: TS.Node,
@@ -17,7 +17,8 @@ export function linkOf(
   )
     return undefined
   const { expression: receiver, name } = node.expression
-  // No other library has these names, so they tell a Result even of type `any`, unless that may be a dependency's.
+  // Only neverthrow has the `_unsafe` methods, so they identify a Result even when its type is `any`. We do
+  // not rely on that if the Result may come from a dependency.
   const isTold =
     !canCross &&
     name.text.startsWith('_unsafe') &&
@@ -28,13 +29,13 @@ export function linkOf(
     : undefined
 }
 
-/** The links of the chain that ends in `node`, the first first. */
+/** Returns the method calls of the chain that ends in `node`, from first to last. */
 function linksOf(rewriting: Rewriting, node: TS.Node): Link[] {
   const links: Link[] = []
   const isAwaited = rewriting.ts.isAwaitExpression(node.parent)
   let isUndisturbed = true
   for (let link = linkOf(rewriting, node); link; link = linkOf(rewriting, link.access.expression)) {
-    // What an unwrap gives is the start of another chain.
+    // The value that an unwrap returns starts a new chain.
     if (links.length > 0 && link.name in direct) break
     links.unshift({ ...link, end: node, isUndisturbed, isAwaited: isAwaited && isUndisturbed })
     isUndisturbed &&= link.call.arguments.every((argument) => isInert(rewriting, argument, true))
@@ -42,10 +43,10 @@ function linksOf(rewriting: Rewriting, node: TS.Node): Link[] {
   return links
 }
 
-/** The comments and line breaks before a method's name. */
+/** Returns the comments and line breaks between the receiver and the method's name. */
 function gapOf({ file }: Rewriting, { access }: Link): string {
   const gap = file.text.slice(access.expression.end, access.name.getStart())
-  // The dot is the one that no comment holds.
+  // Remove the dot of the method call, but not the dots inside comments.
   return gap.replace(/(\/\/.*|\/\*[^]*?\*\/)|\??\./g, '$1')
 }
 
@@ -63,14 +64,17 @@ function pipeOf(rewriting: Rewriting, head: string, links: readonly Link[]): str
   const start = first.call.getStart()
   const outer = /^[ \t]*/.exec(file.text.slice(file.text.lastIndexOf('\n', start) + 1, start))?.[0] as string
   const [newline, inner] = [lineBreak.replace(/[ \t]/g, ''), lineBreak.replace(/\r?\n/, '')]
-  // The head moves one level in, unless a line break in it may be part of a string.
+  // Indent the first argument by one more level, unless one of its line breaks may be inside a string.
   const moved = /`|\\\r?\n/.test(head) ? head : head.replace(/\n(?=.)/g, `\n${inner.slice(outer.length)}`)
   return `${pipe}(${lineBreak}${moved}${steps.map((step, index) => `,${gaps[index] || lineBreak}${step}`).join('')},${newline}${outer})`
 }
 
 /**
- * A pipe evaluates all its arguments first, where a chain runs each callback before it looks at the next argument. So a
- * new pipe starts at an argument for which that could matter, and after the 20 steps that a pipe can infer.
+ * Splits a chain into the parts that each become one `pipe`.
+ *
+ * A pipe evaluates all its arguments first, but a chain runs each callback before it evaluates the next
+ * argument. So a new pipe starts at any argument for which that order could matter. One also starts after 20
+ * steps, which is the most that `pipe` can infer.
  */
 function partsOf(rewriting: Rewriting, links: readonly Link[]): Link[][] {
   const parts: Link[][] = []
@@ -87,7 +91,7 @@ function partsOf(rewriting: Rewriting, links: readonly Link[]): Link[][] {
   return parts
 }
 
-/** The text of the chain that ends in `node`, if one does. */
+/** Returns the rewritten chain that ends in `node`, or `undefined` if `node` is not the end of a chain. */
 export function renderChain(rewriting: Rewriting, node: TS.Node): string | undefined {
   const links = linksOf(rewriting, node)
   const head = links[0]?.access.expression
@@ -102,7 +106,7 @@ export function renderChain(rewriting: Rewriting, node: TS.Node): string | undef
   )
 }
 
-/** Whether a step gives a promise in an async generator, which waits for it. */
+/** Whether the step's value is a promise and the generator is async. neverthrow awaits such a value. */
 function isAwaitedPayload(
   { ts, checker }: Rewriting,
   node: TS.YieldExpression,
@@ -119,7 +123,7 @@ function isAwaitedPayload(
   )
 }
 
-/** `yield* result` and `yield* result.safeUnwrap()`, as a step. */
+/** Rewrites `yield* result` and `yield* result.safeUnwrap()` to `yield* R.step(result)`. */
 export function renderYield(rewriting: Rewriting, node: TS.YieldExpression): string | undefined {
   const { copy, done, isForeign, kindOf, leave, note, render } = rewriting
   const { asteriskToken, expression } = node

@@ -1,10 +1,10 @@
-// Asks the compiler what a rewrite has broken.
+// Finds the compile errors that a rewrite has introduced.
 import type TS from 'typescript'
 import { programOf } from './programs.js'
 import type { Place } from './project.js'
 import { messageOf, type Config, type TypeScript, type Workspace } from './workspace.js'
 
-/** Whether `text` has a syntax error that the file has not. */
+/** Whether `text` has more syntax errors than the original file. */
 export function breaksSyntax(ts: TypeScript, file: TS.SourceFile, text: string): boolean {
   const errorsIn = (source: string): number => {
     const options = { allowJs: true, noLib: true, noResolve: true, types: [], target: ts.ScriptTarget.Latest }
@@ -16,12 +16,15 @@ export function breaksSyntax(ts: TypeScript, file: TS.SourceFile, text: string):
   return count > 0 && count > errorsIn(file.text)
 }
 
-/** The top-level statement of an error, counted from the end, since only imports come and go. */
+/**
+ * Returns the index of the top-level statement that contains an error. It counts from the end of the file,
+ * because the rewrite adds and removes imports at the start.
+ */
 function statementOf({ file, start }: TS.Diagnostic): number {
   return (file as TS.SourceFile).statements.filter(({ end }) => end > (start as number)).length
 }
 
-/** The type errors that the files `names` of a config would have with the new texts, and have not now. */
+/** Returns the type errors that the files `names` have with the new texts, but did not have before. */
 export function newErrors(
   workspace: Workspace,
   config: Config,
@@ -34,7 +37,7 @@ export function newErrors(
   let unchanged: TS.Program | undefined
   const errorsOf = (checked: TS.Program, name: string): TS.Diagnostic[] => {
     const file = checked.getSourceFile(name)
-    // A file drops out of the project with the last import of it.
+    // A file is no longer in the program if the rewrite removed the last import of it.
     return file ? [...checked.getSyntacticDiagnostics(file), ...checked.getSemanticDiagnostics(file)] : []
   }
   return names.flatMap((name, index) => {
@@ -42,7 +45,8 @@ export function newErrors(
     let errors = errorsOf(changed, name)
     const old =
       errors.length > 0 ? errorsOf((unchanged ??= programOf(workspace, config, new Map())), name) : []
-    // An old error may have moved, and may now name other types. So each one excuses the likeliest of its kind.
+    // An old error may have moved, and its message may now name other types. So each old error cancels one
+    // new error: first one with the same message, and otherwise one with the same code in the same statement.
     for (const keyOf of [
       (error: TS.Diagnostic): string => messageOf(ts, error),
       (error: TS.Diagnostic): string => `${error.code} in ${statementOf(error)}`,

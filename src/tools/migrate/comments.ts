@@ -1,14 +1,17 @@
-// No comment is lost, wherever it stands in what is rewritten.
+// Makes sure that a rewrite keeps every comment.
 import type TS from 'typescript'
 import type { TypeScript } from './workspace.js'
 
 const compact = (text: string): string => text.replace(/\s/g, '')
 
-/** A comment that can stand in the middle of a line. */
+/** Converts a line comment to a block comment, so that code can follow it on the same line. */
 export const asBlock = (comment: string): string =>
   comment.startsWith('//') ? `/*${comment.slice(2).replaceAll('*/', '* /')} */` : comment
 
-/** The comments inside `node` that its new text lacks. The nodes `apart` have their text elsewhere. */
+/**
+ * Returns the comments inside `node` that are missing from its new text. The nodes in `apart` are skipped,
+ * because their text is emitted somewhere else.
+ */
 export function lostComments(
   ts: TypeScript,
   node: TS.Node,
@@ -21,7 +24,7 @@ export function lostComments(
   const visit = (part: TS.Node): void => {
     if (ts.isJSDoc(part) || apart.includes(part)) return
     const children = part.getChildren()
-    // Between one token and the next there is nothing but space and comments.
+    // The text between two tokens contains only whitespace and comments.
     const isToken = children.length === 0 && part.pos > node.getStart() && !ts.isJsxText(part)
     if (isToken)
       comments.push(...(source.slice(part.pos, part.getStart()).match(/\/\/.*|\/\*[^]*?\*\//g) ?? []))

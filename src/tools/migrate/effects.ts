@@ -1,9 +1,12 @@
-// Whether an expression may be evaluated at another time than it is now.
+// Decides whether an expression can be evaluated earlier or later without changing the program.
 import type TS from 'typescript'
 import type { TypeScript } from './workspace.js'
 import type { Rewriting } from './rewriting.js'
 
-/** Whether an expression only names a value: it can be written twice, and narrowing follows it. */
+/**
+ * Whether an expression is just a name or a property path. It is then safe to write it twice, and TypeScript
+ * can narrow its type.
+ */
 export function isReference({ ts, checker }: Rewriting, node: TS.Node): boolean {
   const check = (part: TS.Node): boolean => {
     if (ts.isPropertyAccessExpression(part))
@@ -17,7 +20,7 @@ export function isReference({ ts, checker }: Rewriting, node: TS.Node): boolean 
   return check(node)
 }
 
-/** What an expression or a loop writes to, which may be a pattern. */
+/** Returns the target that an expression or a loop assigns to. The target may be a destructuring pattern. */
 function targetOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
   const { FirstAssignment, LastAssignment, PlusPlusToken, MinusMinusToken } = ts.SyntaxKind
   if (ts.isForOfStatement(node) || ts.isForInStatement(node)) return node.initializer
@@ -28,7 +31,7 @@ function targetOf(ts: TypeScript, node: TS.Node): TS.Node | undefined {
   return kind >= FirstAssignment && kind <= LastAssignment ? node.left : undefined
 }
 
-/** Whether anything inside `node` may write to a variable called `name`. */
+/** Whether any code inside `node` may assign to a variable called `name`. */
 function isAssigned(ts: TypeScript, name: string, node: TS.Node): boolean {
   const names = (part: TS.Node): boolean =>
     ts.isIdentifier(part)
@@ -38,7 +41,7 @@ function isAssigned(ts: TypeScript, name: string, node: TS.Node): boolean {
   return (!!target && names(target)) || ts.forEachChild(node, (child) => isAssigned(ts, name, child)) === true
 }
 
-/** Whether nothing can give a name or a property another value. */
+/** Whether a variable or a property can never be reassigned. */
 function isFixed(rewriting: Rewriting, node: TS.Node): boolean {
   const { ts, checker } = rewriting
   const symbol = checker.getSymbolAtLocation(node)
@@ -60,7 +63,10 @@ function isFixed(rewriting: Rewriting, node: TS.Node): boolean {
   return !isField || (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Readonly) !== 0
 }
 
-/** Whether an expression has no effect. With `atAnyTime`, it must also give the same value whenever it is evaluated. */
+/**
+ * Whether an expression has no side effects. With `atAnyTime`, it must also have the same value no matter
+ * when it is evaluated.
+ */
 export function isInert(rewriting: Rewriting, node: TS.Node, atAnyTime: boolean): boolean {
   const { ts } = rewriting
   const all = (parts: readonly TS.Node[]): boolean =>

@@ -1,4 +1,4 @@
-// Reads and writes files as they were saved, and asks git about them.
+// Reads and writes files in their original encoding, and runs git.
 import { spawnSync } from 'node:child_process'
 import {
   accessSync,
@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join, relative, sep } from 'node:path'
 import { Refusal } from './refusal.js'
 
-/** A file as it is, and as it is to be. */
+/** The content of a file before and after the rewrite. */
 export interface Change {
   readonly path: string
   readonly before: Buffer
@@ -30,7 +30,9 @@ const encoders: readonly ((text: string) => Buffer)[] = [
   (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16(),
 ]
 
-/** The change of a file from one text to another, in the encoding that gives its very bytes. */
+/**
+ * Describes the change of a file. The new text gets the encoding that reproduces the file's current bytes.
+ */
 export function changeOf(path: string, texts: Change['texts']): Change {
   const before = readFileSync(path)
   const encode = encoders.find((candidate) => candidate(texts[0]).equals(before))
@@ -43,7 +45,7 @@ function git(folder: string, ...args: string[]): { readonly status: number | nul
   return spawnSync('git', args, { cwd: folder, encoding: 'utf8', maxBuffer: Infinity })
 }
 
-/** A path as TypeScript writes it. */
+/** Converts a path to forward slashes, as TypeScript writes paths. */
 export const slashed = (path: string): string => path.replaceAll(sep, '/')
 
 function filesUnder(folder: string): string[] {
@@ -53,7 +55,10 @@ function filesUnder(folder: string): string[] {
   })
 }
 
-/** The repository around a folder, and its files that are not ignored. Where git knows none in the folder, that is all. */
+/**
+ * Returns the root of the repository that contains a folder, and the files that git does not ignore. If git
+ * lists no file in the folder, it returns the folder itself and all files under it.
+ */
 export function repositoryOf(folder: string): { readonly top: string; readonly files: ReadonlySet<string> } {
   const found = git(folder, 'rev-parse', '--show-toplevel')
   const top = found.status === 0 ? slashed(realpathSync(found.stdout.trim())) : undefined
@@ -68,7 +73,10 @@ export function repositoryOf(folder: string): { readonly top: string; readonly f
     : { top: folder, files: new Set(filesUnder(folder)) }
 }
 
-/** Refuses unless git could bring back each file as it is now. `inside` is a folder of the repository. */
+/**
+ * Throws a Refusal unless git could restore every file to its current content. `inside` is any folder in the
+ * repository.
+ */
 export function checkCommitted(changes: readonly Change[], folder: string, inside: string): void {
   const top = git(inside, 'rev-parse', '--show-toplevel')
   if (top.status !== 0)
@@ -95,7 +103,7 @@ export function checkCommitted(changes: readonly Change[], folder: string, insid
     )
 }
 
-/** Writes every file, or none. */
+/** Writes all the files. If one write fails, it restores those that it has written. */
 export function writeAll(changes: readonly Change[]): void {
   const begun: Change[] = []
   try {
@@ -113,7 +121,7 @@ export function writeAll(changes: readonly Change[]): void {
   }
 }
 
-/** A unified diff, with paths from `folder`. */
+/** Returns a unified diff whose paths are relative to `folder`. */
 export function diffOf(changes: readonly Change[], folder: string): string {
   const scratch = mkdtempSync(join(tmpdir(), 'upshot-'))
   try {

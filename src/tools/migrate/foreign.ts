@@ -1,18 +1,22 @@
-// Which Results stay neverthrow's: those of another package, and those of a call that is left.
+// Finds the Results that remain neverthrow's after the migration. They come from another package, or from a
+// call that is not rewritten.
 import type TS from 'typescript'
 import { givesPromise, isTheirs, type Origins } from './origins.js'
 import type { Project } from './project.js'
 
 export interface Foreign {
-  /** Whether any code that is not rewritten uses neverthrow. */
+  /** Whether any code that is not rewritten uses neverthrow, such as a dependency. */
   readonly canCross: boolean
-  /** Whether a value comes from such code. */
+  /** Whether a value comes from code that is not rewritten. */
   readonly crosses: (node: TS.Node) => boolean
-  /** Whether a value comes from there or from a call that is left, and so stays neverthrow's. */
+  /**
+   * Whether a value remains neverthrow's, because it comes from such code or from a call that is not
+   * rewritten.
+   */
   readonly isForeign: (node: TS.Node) => boolean
-  /** Whether an argument goes to such code, which wants neverthrow's. */
+  /** Whether an argument is passed to code that is not rewritten and expects neverthrow's Results. */
   readonly isWanted: (call: TS.CallExpression | TS.NewExpression, index: number) => boolean
-  /** Why the call of one of their functions is left, if it is. */
+  /** Returns the reason why a call of a neverthrow function cannot be rewritten, or `undefined` if it can. */
   readonly obstacleTo: (call: TS.CallExpression | TS.NewExpression) => string | undefined
 }
 
@@ -25,7 +29,7 @@ export function foreignOf(
 ): Foreign {
   const checker = program.getTypeChecker()
   const mentioning = new Map<TS.Node, boolean>()
-  /** Whether a type, as it is written, names one of neverthrow's, through any aliases. */
+  /** Whether a written type refers to one of neverthrow's types, directly or through aliases. */
   function mentions(type: TS.Node | undefined): boolean {
     if (!type) return false
     if (!mentioning.has(type)) {
@@ -53,14 +57,17 @@ export function foreignOf(
     })
   }
 
-  /** Whether a declaration that is not rewritten has a type of neverthrow's, written out or inferred. */
+  /** Whether a declaration is outside the rewritten files and has a neverthrow type, written or inferred. */
   function isDeclaredOutside(declaration: TS.Declaration, use: TS.Node): boolean {
     if (!isOutside(declaration)) return false
     const { type } = declaration as TS.SignatureDeclaration
     return type ? mentions(type) : !declaration.getSourceFile().isDeclarationFile && hasTheirType(use)
   }
 
-  /** Follows a value back to code that is not rewritten, or to a node of which `isSource` holds. */
+  /**
+   * Returns a function that traces a value back to where it came from. That function returns true if it
+   * reaches code that is not rewritten, or a node for which `isSource` is true.
+   */
   function tracerOf(
     isSource: (node: TS.CallExpression | TS.BindingElement) => boolean,
   ): (node: TS.Node) => boolean {
@@ -140,7 +147,9 @@ export function foreignOf(
     return name.includes('.combine') && list.some(hasForeign) ? foreignAdvice : undefined
   }
 
-  /** Whether a name is taken out of their module as a value, as from `await import('neverthrow')`. */
+  /**
+   * Whether a name is destructured from the neverthrow module object, as after `await import('neverthrow')`.
+   */
   function isUnpacked({ parent }: TS.BindingElement): boolean {
     return checker.getTypeAtLocation(parent).getProperty('okAsync')?.declarations?.some(isTheirs) === true
   }

@@ -1,4 +1,4 @@
-// The types, constructors and static functions of neverthrow.
+// Rewrites the types, constructors and static functions of neverthrow.
 import type TS from 'typescript'
 import { isReference } from './effects.js'
 import { foreignAdvice } from './foreign.js'
@@ -15,7 +15,10 @@ import {
 
 type Call = TS.CallExpression | TS.NewExpression
 
-/** Those that do the same as one of ours, and so can be passed as values too. */
+/**
+ * The functions that have an exact equivalent in upshot. These can also be rewritten where they are passed as
+ * a value.
+ */
 const counterparts: Readonly<Record<string, string>> = {
   ok: `${R}.ok`,
   err: `${R}.err`,
@@ -34,10 +37,10 @@ const aliases: Readonly<Record<string, string>> = {
   fromThrowable: 'Result.fromThrowable',
 }
 
-/** One of their exports, where it is not called. */
+/** Rewrites a neverthrow export that is used as a value and not called. */
 export function renderValue({ ts, done, leave }: Rewriting, node: TS.Node, given: string): string {
   const ours = counterparts[aliases[given] ?? given]
-  // Ours have other type parameters.
+  // A use with type arguments is not rewritten, because upshot's functions have other type parameters.
   if (
     !ours ||
     ts.isExpressionWithTypeArguments(node.parent) ||
@@ -58,13 +61,16 @@ export function renderType(
   const { copy, done, render } = rewriting
   const list = node.typeArguments
   if (!list) return rewriting.leave(node, `${name} has no type arguments`)
-  // Each of their cases has both types, and each of ours its own.
+  // neverthrow's `Ok` and `Err` have both type parameters. In upshot, each has only its own.
   if (name === 'Ok' || name === 'Err')
     return done(`${mark(name)}<${render(list[Number(name === 'Err')] as TS.Node)}>`)
   return done(`${mark(name === 'Result' ? name : 'AsyncResult')}<${copy(node, list.pos, node.end)}`)
 }
 
-/** Whether the body of a `safeTry` has cleanup, which theirs skips after a failure and ours runs. */
+/**
+ * Whether the body of a `safeTry` has `finally` or `using`. After a failure, neverthrow skips that cleanup
+ * and upshot runs it.
+ */
 function hasCleanup({ ts }: Rewriting, body: TS.Node): boolean {
   const within = (node: TS.Node): boolean =>
     (ts.isTryStatement(node) && !!node.finallyBlock) ||
@@ -73,7 +79,10 @@ function hasCleanup({ ts }: Rewriting, body: TS.Node): boolean {
   return within(body)
 }
 
-/** With no mapper, theirs keeps whatever is thrown, and ours would wrap what is no Error. */
+/**
+ * Rewrites `fromThrowable`. With no error mapper, neverthrow keeps the thrown value as it is, but upshot
+ * wraps a value that is not an Error. So we pass a mapper that returns the value unchanged.
+ */
 function renderThrowable(rewriting: Rewriting, call: TS.CallExpression, module: string): string {
   const { ts, checker, done } = rewriting
   const keep = '(thrown) => thrown'
@@ -88,7 +97,10 @@ function renderThrowable(rewriting: Rewriting, call: TS.CallExpression, module: 
   return done(`${noteOnThis(rewriting, call.arguments.slice(0, 1))}${module}.fromThrowable(${list})`)
 }
 
-/** Whether the argument is a generic call that gets its type from where `call` stands. A `then` after it would hide that. */
+/**
+ * Whether the argument is a generic call that infers its type from the position of `call`. Adding `.then`
+ * after it would break that inference.
+ */
 function takesItsType({ ts, checker }: Rewriting, call: Call): boolean {
   const given = call.arguments?.[0]
   if (call.typeArguments || !given || !(ts.isCallExpression(given) || ts.isNewExpression(given))) return false
@@ -110,7 +122,9 @@ export function renderCall(rewriting: Rewriting, call: Call, given: string): str
     call.typeArguments?.[index] && render(call.typeArguments[index])
   const typed = (callee: string, type: string | undefined, list = text): string =>
     `${callee}${type ? `<${type}>` : ''}(${list})`
-  /** The promise has the side that the arguments do not show, as theirs had. */
+  /**
+   * Adds a cast if the call had both type arguments, because the arguments alone determine only one of them.
+   */
   const widened = (make: (value: string | undefined, error: string | undefined) => string): string => {
     const [value, error] = [typeAt(0), typeAt(1)]
     return error
@@ -143,11 +157,13 @@ export function renderCall(rewriting: Rewriting, call: Call, given: string): str
       )
     case 'ResultAsync.fromPromise':
       return done(typed(`${AR}.fromPromise`, call.typeArguments?.map(render).join(', ')))
-    // Theirs waits for all, and gives the first Err by position. `AR.all` gives the first in time.
+    // neverthrow waits for all results, and returns the first Err in the list. `AR.all` would return the Err
+    // that arrives first.
     case 'ResultAsync.combine':
       return done(`Promise.all(${text}).then(${R}.all)`)
     case 'safeTry': {
-      // Not by the type of the call, which fails to resolve once an earlier run has changed what the body uses.
+      // Look at the body's type. The type of the call does not resolve if an earlier run changed what the
+      // body uses.
       const [body] = checker.getTypeAtLocation(first as TS.Node).getCallSignatures()
       const isAsync = body?.getReturnType().getSymbol()?.name.startsWith('Async')
       const cleanup = hasCleanup(rewriting, first as TS.Node)
@@ -160,7 +176,7 @@ export function renderCall(rewriting: Rewriting, call: Call, given: string): str
   }
 }
 
-/** A test for their class `Ok` or `Err`: by `instanceof`, or by a matcher of Jest or Vitest. */
+/** Rewrites a test for neverthrow's class `Ok` or `Err`, with `instanceof` or with `toBeInstanceOf`. */
 export function renderClassTest(rewriting: Rewriting, node: TS.Node): string | undefined {
   const { ts, copy, done, exportOf, isForeign, kindOf, leave, quoted, render } = rewriting
   const isMatcher =

@@ -1,4 +1,5 @@
-// Drops what a file no longer needs of neverthrow, adds what it needs of upshot, and gives its final text.
+// Removes the neverthrow imports that a file no longer needs, adds the upshot imports, and builds the final
+// text of the file.
 import type TS from 'typescript'
 import type { Remark, Rewritten } from './body.js'
 import { lostComments } from './comments.js'
@@ -8,7 +9,7 @@ import type { Place, Project } from './project.js'
 import { mark, marks } from './rewriting.js'
 import type { TypeScript } from './workspace.js'
 
-/** Every name in a text that is not that of a property. */
+/** Returns every identifier in a text, except property names. */
 function namesIn(ts: TypeScript, file: TS.SourceFile, text: string): Set<string> {
   const names = new Set<string>()
   const visit = (node: TS.Node): void => {
@@ -34,7 +35,7 @@ function namesIn(ts: TypeScript, file: TS.SourceFile, text: string): Set<string>
   return names
 }
 
-/** A list in braces without some of its members, or `undefined` if none is left. */
+/** Returns an import or export statement without the dropped members, or `undefined` if no member remains. */
 function without(
   statement: TS.Statement,
   list: TS.NodeArray<TS.Node>,
@@ -52,7 +53,10 @@ function without(
   )
 }
 
-/** What is left of an import. One from the project's own module stays for that module's effects, if it may have any. */
+/**
+ * Returns what remains of an import. If no name remains but the module is the project's own and may have side
+ * effects, a bare import of it is kept.
+ */
 function pruneImport(
   { ts, program }: Project,
   { statement, from, namespace, members, main }: Import,
@@ -77,7 +81,7 @@ function pruneImport(
   return mayHaveEffects ? `${ts.isImportDeclaration(statement) ? 'import ' : 'require('}${tail}` : undefined
 }
 
-/** What is left of a re-export, once nothing needs neverthrow's names through it. */
+/** Returns what remains of a re-export when neverthrow's names are removed from it. */
 function pruneExport(
   ts: TypeScript,
   { exportOf }: Origins,
@@ -93,7 +97,7 @@ function pruneExport(
   return exportOf(moduleSpecifier as TS.Expression) ? undefined : statement.getText()
 }
 
-/** Whether a rewritten file still uses a name of neverthrow that it gets through another module. */
+/** Whether a rewritten file still uses a neverthrow name that it imports through another module. */
 export function needsReexports({ ts }: Project, { exportOf }: Origins, { file, kept }: Rewritten): boolean {
   const uses = (node: TS.Node): boolean =>
     ts.isIdentifier(node) ? kept.has(node.text) : ts.forEachChild(node, uses) === true
@@ -121,7 +125,7 @@ export function finish(
   const newline = file.text.includes('\r\n') ? '\r\n' : '\n'
   const texts = new Map<TS.Statement, string | undefined>(statements)
 
-  /** The comments that were between the braces go on lines of their own. */
+  /** Puts the comments from inside the braces on their own lines, above the statement. */
   const withComments = (statement: TS.Statement, text: string | undefined): string | undefined =>
     [...lostComments(ts, statement, text ?? ''), text ?? []].flat().join(newline) || undefined
 
@@ -176,7 +180,8 @@ export function finish(
     added.set(name, local)
   }
 
-  // Ours go where theirs were, or else with the other imports. A `require` is not hoisted, so it must come before any code.
+  // The upshot imports go where the neverthrow import was, or else after the other imports. A `require` is
+  // not hoisted, so it must come before any other code.
   const [firstCode] = [...statements.keys()].filter((statement) => !isDirective(ts, statement))
   const requires = isCommonJs(ts, file)
   const usable = imports.filter((statement) =>

@@ -1,4 +1,4 @@
-// The command `upshot migrate`.
+// The `upshot migrate` command: reads the arguments, runs the migration and prints the report.
 import { readFileSync, realpathSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { parseArgs } from 'node:util'
@@ -10,7 +10,7 @@ import type { Place } from './project.js'
 import { Refusal } from './refusal.js'
 import { loadWorkspace } from './workspace.js'
 
-/** Where the command runs, and what it writes to. */
+/** The folder in which the command runs, and the streams that it writes to. */
 export interface Terminal {
   readonly folder: string
   readonly stdout: { write(text: string): unknown }
@@ -85,7 +85,7 @@ function migrate(
   if (!values['dry-run']) writeAll(changes)
   else if (first) stdout.write(diffOf(changes, folder))
 
-  // With a diff on standard output, the report keeps out of it.
+  // A dry run prints the diff to standard output, so the report goes to standard error.
   const report = values['dry-run'] ? stderr : stdout
   const list = (title: string, listed: readonly Place[]): void => {
     if (listed.length > 0)
@@ -112,7 +112,7 @@ function migrate(
   return 0
 }
 
-/** Runs the command, and gives its exit code. */
+/** Runs the command and returns its exit code. */
 export function main(args: string[], terminal: Terminal): number {
   const { stderr } = terminal
   const progress = (text: string): void => {

@@ -1,4 +1,4 @@
-// The step that each method of neverthrow becomes.
+// Rewrites each method of neverthrow to the matching step of upshot.
 import type TS from 'typescript'
 import { annotated } from './annotations.js'
 import { isInert, isReference } from './effects.js'
@@ -20,7 +20,7 @@ const lifted: Readonly<Record<string, string>> = {
 }
 const tees: Readonly<Record<string, string>> = { andTee: 'tap', orTee: 'tapErr' }
 
-/** The methods whose counterpart takes only the data. */
+/** The methods whose replacement is called directly on the Result, as in `R.isOk(result)`. */
 export const direct: Readonly<Record<string, string>> = {
   isOk: 'isOk',
   isErr: 'isErr',
@@ -35,7 +35,7 @@ export function isMethod(name: string): boolean {
   )
 }
 
-/** Why a call cannot become a step, if it cannot. */
+/** Returns the reason why a call cannot be rewritten, or `undefined` if it can. */
 export function obstacleOf(rewriting: Rewriting, { call, name }: Link): string | undefined {
   const [first] = call.arguments
   if (name === 'safeUnwrap') return 'safeUnwrap is not under yield*: write yield* R.step(result)'
@@ -46,7 +46,9 @@ export function obstacleOf(rewriting: Rewriting, { call, name }: Link): string |
   return undefined
 }
 
-/** `andTee` and `orTee` swallow a throw, and `tap` does not. */
+/**
+ * Wraps the callback of `andTee` or `orTee` in `tryCatch`, because they ignore a throw and `tap` does not.
+ */
 function swallowing(rewriting: Rewriting, { call, kind }: Link): string {
   const { ts, checker, copy } = rewriting
   const callback = call.arguments[0] as TS.Expression
@@ -54,7 +56,8 @@ function swallowing(rewriting: Rewriting, { call, kind }: Link): string {
     kind === 'sync'
       ? `${parameters} => void ${R}.tryCatch(${thunk})`
       : `async ${parameters} => void (await ${AR}.tryCatch(${thunk}))`
-  // An outcome that the callback gives is dropped, and in a sync chain so is a promise. `void` says so to the linter.
+  // If the callback returns a Result, it is ignored. In a synchronous chain, a promise is ignored too. We add
+  // `void` so that the lint rules know that this is intended.
   const [signature] = checker.getTypeAtLocation(callback).getCallSignatures()
   const settled = signature && checker.getAwaitedType(signature.getReturnType())
   const drops =
@@ -90,7 +93,10 @@ function swallowing(rewriting: Rewriting, { call, kind }: Link): string {
   })
 }
 
-/** The fallback of `unwrapOr` is evaluated whether or not it is needed, and ours only on an Err. */
+/**
+ * Returns the callback for `getOrElse`. `unwrapOr` always evaluates its fallback, but `getOrElse` calls its
+ * callback only for an Err. So a fallback with side effects is evaluated outside the callback.
+ */
 function fallback(rewriting: Rewriting, { call, kind }: Link): string {
   const isLazy = isInert(rewriting, call.arguments[0] as TS.Expression, kind === 'async')
   const type = call.typeArguments ? `: ${call.typeArguments.map(rewriting.render).join()}` : ''
@@ -114,7 +120,7 @@ function handlers(rewriting: Rewriting, link: Link): string {
   return /^\s/.test(text) ? `{${text}}` : `{ ${text} }`
 }
 
-/** What differs at a method whose counterpart takes only the data, if anything does. */
+/** Returns the mark that lists a call of one of the `direct` methods, or an empty string if it needs none. */
 function noteOn({ ts, checker, note }: Rewriting, { call, access, name }: Link): string {
   if (name.startsWith('is')) {
     const type = checker.getTypeAtLocation(access.expression)
@@ -146,7 +152,8 @@ export function stepOf(rewriting: Rewriting, link: Link): string {
   if (name in tees)
     return `${noteOnThis(rewriting, call.arguments)}${module}.${tees[name] as string}(${swallowing(rewriting, link)})`
   if (name in renamed) return `${module}.${renamed[name] as string}(${callbacks(rewriting, link)})`
-  // Theirs call the callback at once, and ours in the next turn. A Result that is stored must start at once.
+  // neverthrow's `async…` methods call their callback immediately, but upshot's steps call it one microtask
+  // later. If the result is stored, the work must still start immediately, so we use `match`.
   const isChain = name === 'asyncAndThen'
   if (isChain && !isHandedOn(rewriting, end))
     return `${R}.match(${callbacks(rewriting, link, (text) => `{ Ok: ${text}, Err: (error) => ${AR}.err(error) }`)})`

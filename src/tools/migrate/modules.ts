@@ -1,14 +1,15 @@
-// Reads and writes the statements that import: `import`, and in JavaScript `const … = require(…)` too.
+// Parses and generates import statements. In JavaScript files, `const … = require(…)` counts as one too.
 import type TS from 'typescript'
 import type { TypeScript } from './workspace.js'
 
 export interface Import {
   readonly statement: TS.Statement
   readonly from: TS.StringLiteral
-  /** The name of the whole module, or the names taken out of it. */
+  /** The local name of the whole module, as in `import * as name`. */
   readonly namespace?: TS.Identifier | undefined
+  /** The named imports. */
   readonly members?: TS.NodeArray<TS.ImportSpecifier | TS.BindingElement> | undefined
-  /** The name of the default export. */
+  /** The local name of the default import. */
   readonly main?: TS.Identifier | undefined
 }
 
@@ -51,7 +52,7 @@ export function quoteOf({ text }: TS.SourceFile): string {
 
 export const namespaces: Readonly<Record<string, string>> = { AR: 'upshot/async-result', R: 'upshot/result' }
 
-/** The names under which a file has already imported ours. */
+/** Returns the local names under which a file already imports from upshot. */
 export function importedNames(imports: readonly Import[]): Map<string, string> {
   const names = new Map<string, string>()
   for (const { from, namespace, members = [] } of imports) {
@@ -63,7 +64,10 @@ export function importedNames(imports: readonly Import[]): Map<string, string> {
   return names
 }
 
-/** The lines that import ours under the local `names`, in the file's own style. */
+/**
+ * Returns the statements that import `names` from upshot, with the file's quotes, semicolons and module
+ * system.
+ */
 export function importLines(
   ts: TypeScript,
   file: TS.SourceFile,

@@ -1,11 +1,12 @@
-// `result?.isOk()` has no counterpart in a function call, so the whole optional chain goes behind a test.
+// Rewrites optional chains. A function call has no equivalent of `result?.isOk()`, so the whole chain is put
+// behind a check: `result && R.isOk(result)`.
 import type TS from 'typescript'
 import { linkOf } from './chains.js'
 import { isReference } from './effects.js'
 import { isTelling } from './rest.js'
 import { bracketed, nameUnusedIn, pipe, type Rewriting } from './rewriting.js'
 
-/** The Result that may be missing, if `node` is the whole of an optional chain that calls a method of one. */
+/** If `node` is a whole optional chain that calls a method of a Result, returns that Result's expression. */
 export function optionalReceiverOf(rewriting: Rewriting, node: TS.Node): TS.Expression | undefined {
   const { ts } = rewriting
   const { parent } = node
@@ -17,12 +18,15 @@ export function optionalReceiverOf(rewriting: Rewriting, node: TS.Node): TS.Expr
   return receiver && !rewriting.isForeign(receiver) ? receiver : undefined
 }
 
-/** Whether a `?.` after the receiver's guards a method of a Result too. One after a step that gives a Result is idle. */
+/**
+ * Whether the chain has a second `?.` that guards a method of a Result. A `?.` after a method that always
+ * returns a Result has no effect, and does not count.
+ */
 function hasSecondGuard(rewriting: Rewriting, node: TS.Node, receiver: TS.Expression): boolean {
   const { ts } = rewriting
   let isBeforeLink = false
   for (let part = node; ts.isOptionalChain(part) && part.expression !== receiver; part = part.expression) {
-    // After an earlier run, what follows the first method has no type.
+    // After an earlier run, everything after the first method has the type `any`, so we go by the name.
     const isUntyped = ts.isPropertyAccessExpression(part) && isTelling(ts, part, part.name.text)
     isBeforeLink ||= isUntyped || linkOf(rewriting, part) !== undefined
     const before = linkOf(rewriting, part.expression)
@@ -32,7 +36,7 @@ function hasSecondGuard(rewriting: Rewriting, node: TS.Node, receiver: TS.Expres
   return false
 }
 
-/** Whether only the truth of an expression counts. */
+/** Whether an expression is used only as a condition, so that only its truthiness matters. */
 function isTested(rewriting: Rewriting, node: TS.Node): boolean {
   const { ts } = rewriting
   const { parent } = node
@@ -48,7 +52,7 @@ function isTested(rewriting: Rewriting, node: TS.Node): boolean {
   )
 }
 
-/** `renderWith` gives the text of the chain with `name` for the receiver. */
+/** Rewrites an optional chain. `renderWith` returns the text of the chain with `name` as the receiver. */
 export function renderOptional(
   rewriting: Rewriting,
   node: TS.Node,
@@ -60,7 +64,8 @@ export function renderOptional(
     return rewriting.leave(node, 'two Results in this chain may be missing: split it, and run this again')
   const type = checker.getTypeAtLocation(receiver)
   const mayBeNull = type.isUnion() && type.types.some(({ flags }) => flags & ts.TypeFlags.Null)
-  // `&&` keeps the narrowing, and would give null where `?.` gives undefined.
+  // We prefer `&&` because it keeps type narrowing. But for `null` it returns `null`, where `?.` returns
+  // `undefined`, so we use a conditional when that difference matters.
   const guarded = (name: string): string =>
     mayBeNull && !isTested(rewriting, node)
       ? `${name} ? ${renderWith(name)} : undefined`

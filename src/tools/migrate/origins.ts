@@ -1,4 +1,4 @@
-// What the type checker knows: which names are neverthrow's, and which values are Results.
+// Asks the type checker which names come from neverthrow, and which values are Results.
 import type TS from 'typescript'
 import { importOf } from './modules.js'
 import type { Project } from './project.js'
@@ -6,22 +6,24 @@ import type { Project } from './project.js'
 export type Kind = 'sync' | 'async'
 
 export interface Origins {
-  /** The name that neverthrow has for what an expression or a type names, such as `ok` or `Result.combine`. */
+  /** Returns neverthrow's own name for the export that a node refers to, such as `ok` or `Result.combine`. */
   readonly exportOf: (node: TS.Node) => string | undefined
   /**
-   * Whether a value is a Result or a ResultAsync, null aside, or what an earlier run has made of one. It is `mixed` if it
-   * may be either, or something else.
+   * Returns `sync` for a Result and `async` for a ResultAsync, ignoring `null` and `undefined`. The upshot
+   * types that an earlier run put in their place count too. Returns `mixed` for a union of both kinds, or of
+   * one kind and another type.
    */
   readonly kindOf: (node: TS.Node) => Kind | 'mixed' | undefined
   readonly kindOfType: (type: TS.Type) => Kind | 'mixed' | undefined
   readonly declarationOf: (node: TS.Node) => TS.Declaration | undefined
 }
 
-/** Whether a node is in the file that declares our Ok and Err. */
+/** Whether a node is in the file that declares upshot's Ok and Err. */
 export function isOurs(node: TS.Node): boolean {
   return /\/dist\/\w+\/core\/cases\.d\.ts$/.test(node.getSourceFile().fileName)
 }
 
+/** Whether a node is in the neverthrow package. */
 export function isTheirs(node: TS.Node): boolean {
   return node.getSourceFile().fileName.includes('/node_modules/neverthrow/')
 }
@@ -33,7 +35,7 @@ function isOurCase(type: TS.Type): boolean {
   return /^(Ok|Err)$/.test(String((tag?.parent.parent as TS.TypeAliasDeclaration | undefined)?.name.text))
 }
 
-/** The methods that give a Result. */
+/** The methods that return a Result or a ResultAsync. */
 const chained = /^(map|mapErr|andThen|andThrough|orElse|andTee|orTee|async(Map|AndThen|AndThrough))$/
 
 export function givesPromise(checker: TS.TypeChecker, callback: TS.Node | undefined): boolean {
@@ -48,7 +50,8 @@ export function originsOf({ ts, program, files }: Project): Origins {
   const declarationOf = (node: TS.Node): TS.Declaration | undefined =>
     resolved(checker.getSymbolAtLocation(node))?.declarations?.[0]
 
-  // To ask the checker about every name would check the whole project, so only those that may be neverthrow's are.
+  // Resolving every name would type-check the whole project. So we resolve only neverthrow's own names, and
+  // the local names that an import or an export may have given them.
   const candidates = new Set(
     'ok err okAsync errAsync Ok Err Result ResultAsync safeTry fromPromise fromSafePromise fromThrowable fromAsyncThrowable combine combineWithAllErrors'.split(
       ' ',
@@ -100,7 +103,7 @@ export function originsOf({ ts, program, files }: Project): Origins {
   }
 
   function kindOfCase(type: TS.Type): Kind | undefined {
-    // Each of theirs has `andThen`, which mapped and narrowed types keep.
+    // Every class of neverthrow has `andThen`, and mapped or narrowed types keep that method.
     const owner = type.getProperty('andThen')?.declarations?.find(isTheirs)?.parent as
       TS.ClassDeclaration | undefined
     if (owner) return owner.name?.text === 'ResultAsync' ? 'async' : 'sync'
@@ -117,7 +120,7 @@ export function originsOf({ ts, program, files }: Project): Origins {
   function kindOf(node: TS.Node): Kind | 'mixed' | undefined {
     const type = checker.getTypeAtLocation(node)
     if (!(type.flags & ts.TypeFlags.Any) || !ts.isCallExpression(node)) return kindOfType(type)
-    // A method that is called on one of ours gives `any`, and the chain goes on.
+    // Calling a method on an upshot Result has the type `any`, so we work out the kind from the receiver.
     const access = node.expression
     if (!ts.isPropertyAccessExpression(access) || !chained.test(access.name.text)) return undefined
     const kind = kindOf(access.expression)

@@ -1,4 +1,5 @@
-// Lists the uses of neverthrow in the files that are not rewritten, which no type check of ours would show.
+// Lists the uses of neverthrow in files that are not rewritten. The type check after the rewrite does not
+// cover these files.
 import type TS from 'typescript'
 import { isMethod } from './methods.js'
 import { originsOf, type Origins } from './origins.js'
@@ -28,7 +29,8 @@ export function usesIn(
       ? `${access.name.text} is called on what may now be a Result of upshot`
       : undefined
   }
-  // These break where a method's test no longer narrows, and so count only beside another use.
+  // Reads of `value` and `error` break only when a test such as `isOk()` no longer narrows the type. So they
+  // count only in a file that has another use.
   const reads: TS.PropertyAccessExpression[] = []
   const lineOf = (node: TS.Node): number => file.getLineAndCharacterOfPosition(node.getStart()).line + 1
   const visit = (node: TS.Node): void => {
@@ -46,7 +48,10 @@ export function usesIn(
     .map(([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
 }
 
-/** A component as a module with the same lines: its scripts, and from its markup each chain of names and calls. */
+/**
+ * Converts a Vue, Svelte or Astro component to a module with the same line numbers. It keeps the scripts, and
+ * those chains of names and calls in the markup that may use a Result.
+ */
 function moduleOf(text: string): string {
   const chain = /[\w$]+(?:\((?:[^()]|\([^()]*\))*\)|\s*\??\.[a-z_$][\w$]*)+/gi
   const parts = new RegExp(
@@ -72,7 +77,7 @@ function whyLeft(path: string, problem: string | undefined): string {
     : 'no tsconfig of this run includes the file: run this again with one that does, or change it by hand'
 }
 
-/** The uses in each source file of the repository that is not among `seen`. */
+/** Returns the uses of neverthrow in every source file of the repository that is not in `seen`. */
 export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Place[] {
   const { ts, configs, configOf, files } = workspace
   const outermost = configs.at(-1) as Config
@@ -81,7 +86,7 @@ export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Pl
   for (const path of files) {
     if (seen.has(path) || !(component.test(path) || /\.[cm]?[jt]sx?$/.test(path))) continue
     const text = ts.sys.readFile(path) ?? ''
-    // A minified bundle has its own copy of all that it uses.
+    // Skip a minified bundle, because it contains its own copy of everything that it uses.
     if (
       /^[^\n]{5000}/m.test(text) &&
       !/\b(from|require\()\s*['"]\.\.?\//.test(text) &&

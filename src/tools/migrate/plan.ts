@@ -1,4 +1,4 @@
-// Rewrites a workspace in memory, one program at a time.
+// Rewrites a whole workspace in memory, one TypeScript program at a time.
 import type TS from 'typescript'
 import { rewriteBody, type Rewritten } from './body.js'
 import { breaksSyntax } from './check.js'
@@ -13,10 +13,10 @@ import { callsIn } from './timing.js'
 import { isUnder, type Config, type Workspace } from './workspace.js'
 
 export interface Plan {
-  /** The text of each file that changes, as it was and as it will be. */
+  /** The old and the new text of each file that changes, by path. */
   readonly before: Map<string, string>
   readonly after: Map<string, string>
-  /** The files that each config answers for. */
+  /** The files that belong to each tsconfig. */
   readonly owned: Map<Config, string[]>
   left: Place[]
   notes: Place[]
@@ -27,10 +27,16 @@ interface Outcome extends Finished {
   readonly sites: number
 }
 
-/** What one pass finds. It holds no node, so that each program can be freed. */
+/**
+ * The findings of one pass over the workspace. It holds no syntax nodes, so that each program can be garbage
+ * collected.
+ */
 interface Pass {
   readonly owned: Map<Config, string[]>
-  /** By path: its text, and what it becomes without and with its re-exports of neverthrow. */
+  /**
+   * For each path: the current text, the rewrite that removes re-exports of neverthrow (`pruned`), and the
+   * rewrite that keeps them (`kept`).
+   */
   readonly files: Map<string, { readonly text: string; readonly pruned: Outcome; readonly kept: Outcome }>
   readonly unchosen: Place[]
   keepsReexports: boolean
@@ -50,7 +56,7 @@ function outcomeOf(project: Project, origins: Origins, body: Rewritten, keepsRee
       sites: 0,
       places: left(1, 'the rewritten file would not parse: change it by hand'),
     }
-  // As in a JSDoc type or `declare module`, which no rewrite takes.
+  // neverthrow may still be named where nothing is rewritten, such as in a JSDoc type or `declare module`.
   const named = text.search(/\b(from|import\(?|require\(|module)\s*['"]neverthrow['"]/)
   return named < 0 || places.some(({ isLeft }) => isLeft)
     ? { text, sites, places }
@@ -87,7 +93,8 @@ function passOver(
     const project = projectOf(workspace, programOf(workspace, config, texts), paths)
     const known = originsOf(project)
     const origins = { ...known, ...foreignOf(project, known), callsOf: callsIn(project) }
-    // A file waits for its own config. If that one's program has not had it, the next takes it.
+    // A file is rewritten with its own tsconfig. If that tsconfig's program did not contain the file, the
+    // next program that contains it rewrites it.
     const isOwn = ({ fileName }: TS.SourceFile): boolean => {
       const owner = workspace.configOf(fileName)
       return !seen.has(fileName) && (!owner || owner === config || pass.owned.has(owner))
@@ -131,7 +138,7 @@ function checkFound({ files, hasTheirTypes }: Pass, paths: readonly string[]): v
     )
 }
 
-/** A place of the text `from`, at the nearest line of `to` that reads the same. */
+/** Moves a place in the text `from` to the nearest line in `to` that has the same content. */
 function moved(place: Place, from: string, to: string): Place {
   const wanted = from.split('\n')[place.line - 1]?.trim()
   const lines = to.split('\n').flatMap((line, index) => (line.trim() === wanted ? index + 1 : []))
@@ -150,7 +157,8 @@ export function planOf(
   checkFound(pass, paths)
   progress('Reading the other files')
   const outside = usesOutside(workspace, new Set([...pass.owned.values()].flat()))
-  // After an earlier run, a method of ours gives `any`, which hides what follows until that call is rewritten.
+  // After an earlier run, a method call on an upshot Result has the type `any`. That hides the code after it
+  // until the call is rewritten, so we repeat the pass until nothing changes.
   const isResumed = pass.hasOurTypes
   const plan: Plan = { before: new Map(), after: new Map(), owned: pass.owned, left: [], notes: [], sites: 0 }
   for (;;) {

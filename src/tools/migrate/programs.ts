@@ -1,15 +1,16 @@
-// Makes a program as it will be once the workspace is built again: a package of it is read from its source.
+// Creates TypeScript programs. A package of the workspace is read from its source and not from its build
+// output, so the program has the types that it will have after the next build.
 import { fileURLToPath } from 'node:url'
 import type TS from 'typescript'
 import { isUnder, type Config, type Workspace } from './workspace.js'
 
-/** The folder of this very copy of upshot. */
+/** Returns the root folder of the copy of upshot that is running. */
 export const ownFolder = (): string =>
   fileURLToPath(import.meta.url).replace(/(src|dist.esm).tools.migrate.[^/\\]*$/, '')
 
 const outputFolder = /^(dist|build|lib|out|types|esm?|cjs|src)$/
 
-/** The source of a package's output file, which need not exist yet. */
+/** Returns the source file that a package's output file is built from. The output does not have to exist. */
 function sourceOf({ ts, configs }: Workspace, output: string): string | undefined {
   const path = output.replace(
     /^.*\/node_modules\/(@[^/]+\/)?[^/]+/,
@@ -29,7 +30,10 @@ function sourceOf({ ts, configs }: Workspace, output: string): string | undefine
   return undefined
 }
 
-/** Resolves each import by the config of the file that has it. Where upshot is not installed yet, this copy stands in. */
+/**
+ * Resolves each import with the tsconfig of the importing file. If upshot is not installed in the project
+ * yet, its imports resolve to the copy that is running.
+ */
 function resolverOf(
   workspace: Workspace,
   config: Config,
@@ -75,10 +79,15 @@ function resolverOf(
   }
 }
 
-/** Once a body gives Results of ours, none of their overloads fits, and the compiler would take it for the synchronous one. */
+/**
+ * An extra overload for neverthrow's `safeTry`. When an async body already returns upshot Results, none of
+ * the real overloads matches, and the compiler would assume the synchronous one.
+ */
 const asyncTry = '\ndeclare function safeTry(body: () => AsyncIterable<unknown>): ResultAsync<any, any>'
 
-/** The program of a config, with `texts` in place of some files. */
+/**
+ * Creates the program of a tsconfig. A file whose path is in `texts` is read from there and not from disk.
+ */
 export function programOf(
   workspace: Workspace,
   config: Config,
@@ -97,7 +106,7 @@ export function programOf(
     if (file?.isDeclarationFile && path.includes('/node_modules/')) parsed.set(path, file)
     return file
   }
-  // Packages of types are looked for from here.
+  // TypeScript looks for `@types` packages starting from this folder.
   host.getCurrentDirectory = () => config.folder
   host.resolveModuleNameLiterals = resolverOf(workspace, config, host)
   return ts.createProgram({ rootNames: [...roots], options, host })

@@ -1,23 +1,24 @@
-// One program, and which of its files are rewritten.
+// Describes one TypeScript program, and which of its files are rewritten.
 import type TS from 'typescript'
 import { isUnder, type TypeScript, type Workspace } from './workspace.js'
 
 export interface Project {
   readonly ts: TypeScript
   readonly program: TS.Program
-  /** The workspace's own files in it, and those of them that this run rewrites. */
+  /** The files of the program that belong to the workspace. */
   readonly files: readonly TS.SourceFile[]
+  /** The files that this run rewrites. */
   readonly chosen: ReadonlySet<TS.SourceFile>
 }
 
-/** Something to see to. Its line is that in the rewritten file. */
+/** One entry of the report. `line` is the line number after the rewrite. */
 export interface Place {
   readonly file: string
   readonly line: number
   readonly text: string
 }
 
-/** With `paths`, only the files under those are chosen. */
+/** Describes a program. If `paths` is not empty, only the files under those paths are chosen. */
 export function projectOf(
   { ts, configOf, isBorrowed }: Workspace,
   program: TS.Program,

@@ -1,2 +1,4 @@
-/** A reason to stop before anything is changed, in words for the user. */
+/**
+ * Stops the command before any file is changed. The message is printed for the user, without a stack trace.
+ */
 export class Refusal extends Error {}

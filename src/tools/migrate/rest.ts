@@ -1,22 +1,27 @@
-// Lists the uses of neverthrow that no rewrite takes.
+// Lists the remaining uses of neverthrow, which the migration cannot rewrite.
 import type TS from 'typescript'
 import { isMethod } from './methods.js'
 import { isTheirs } from './origins.js'
 import type { Rewriting } from './rewriting.js'
 import type { TypeScript } from './workspace.js'
 
-/** On a value of type `any`, only these names give a Result away. */
+/**
+ * The method names that suggest a Result even on a value of type `any`. Arrays have `map`, so it is not here.
+ */
 const telling =
   /^(isOk|isErr|_unsafeUnwrap(Err)?|(async)?[aA]ndThen|mapErr|unwrapOr|asyncMap|andTee|orTee|(async)?[aA]ndThrough|safeUnwrap)$/
 
-/** Whether the use of a method gives a Result away. A string's `match` takes one argument, and theirs two. */
+/**
+ * Whether this use of a method suggests a Result. For example, a string's `match` has one argument, and
+ * neverthrow's has two.
+ */
 export function isTelling(ts: TypeScript, use: TS.Node, name: string): boolean {
   const count =
     ts.isCallExpression(use.parent) && use.parent.expression === use ? use.parent.arguments.length : 0
   return telling.test(name) || (name === 'orElse' && count === 1) || (name === 'match' && count === 2)
 }
 
-/** Whether `node` is the name of their module, where that is loaded or mocked. */
+/** Whether `node` is the string `'neverthrow'` in code that loads or mocks the module. */
 export function isLoading(ts: TypeScript, node: TS.Node): boolean {
   if (!ts.isStringLiteralLike(node) || node.text !== 'neverthrow') return false
   const { parent } = node
@@ -25,7 +30,7 @@ export function isLoading(ts: TypeScript, node: TS.Node): boolean {
     : ts.isExternalModuleReference(parent) || 'moduleSpecifier' in parent
 }
 
-/** Whether `node` has methods of its own by which it passes for a Result, as in `{ isOk: () => true } as any`. */
+/** Whether `node` imitates a Result with its own methods, as `{ isOk: () => true } as any` does. */
 function isFake({ ts, checker, kindOfType }: Rewriting, node: TS.Node): boolean {
   const isCast = (each: TS.Node): boolean =>
     ts.isAssertionExpression(each) || ts.isParenthesizedExpression(each)
@@ -47,7 +52,7 @@ function isFake({ ts, checker, kindOfType }: Rewriting, node: TS.Node): boolean 
     .some((method) => !(checker.getTypeOfSymbolAtLocation(method, node).flags & ts.TypeFlags.BooleanLike))
 }
 
-/** Whether `node` is the name of a method in a test such as `'isOk' in value`. */
+/** Whether `node` is the method name in a test such as `'isOk' in value`. */
 function isLookedFor({ ts }: Rewriting, node: TS.Node): boolean {
   const { parent } = node
   return (
@@ -62,7 +67,7 @@ function isIterated({ ts, kindOf }: Rewriting, node: TS.Node): boolean {
   return (ts.isSpreadElement(node) || ts.isForOfStatement(node)) && kindOf(node.expression) !== undefined
 }
 
-/** What is left of neverthrow at a node that no rewrite took. */
+/** Lists `node` if it still depends on neverthrow. This is called for nodes that no other rewrite handled. */
 export function renderRest(rewriting: Rewriting, node: TS.Node): string | undefined {
   const { ts, checker, kindOf, leave } = rewriting
   if (isLoading(ts, node))
@@ -99,7 +104,8 @@ export function renderRest(rewriting: Rewriting, node: TS.Node): string | undefi
     )
   if (kind)
     return leave(node, `the method ${name} is used as a value: call the function of upshot in its place`)
-  // A module that is not installed, as upshot may not be yet, has the type `any` too.
+  // The import of a module that is not installed also has the type `any`, and upshot may not be installed
+  // yet.
   const isModule = checker.getSymbolAtLocation(owner)?.declarations?.some(ts.isNamespaceImport)
   const isAny =
     !isModule && checker.getTypeAtLocation(owner).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)

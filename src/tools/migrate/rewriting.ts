@@ -1,40 +1,51 @@
-// What the rewrites of one file share. They give text, in which marks stand for what is known only at the end: the
-// names that our imports get, and the lines of the places to report.
+// Types and helpers that all rewrites share. A rewrite returns text that contains marks. A mark is a
+// placeholder for something that is known only at the end: the local name of an upshot import, or the line
+// number of a place to report.
 import type TS from 'typescript'
 import type { Foreign } from './foreign.js'
 import type { Kind, Origins } from './origins.js'
 import type { TypeScript } from './workspace.js'
 
+/** Everything that a rewrite needs to know about the current file and its project. */
 export interface Rewriting extends Origins, Foreign {
   readonly ts: TypeScript
   readonly checker: TS.TypeChecker
   readonly file: TS.SourceFile
   /** The calls in the project of whatever has this name. */
   readonly callsOf: (name: string) => readonly TS.CallExpression[]
-  /** The new text of a node. */
+  /** Returns the rewritten text of a node. */
   readonly render: (node: TS.Node) => string
-  /** The text from `start` to `end` of a node, with its children rendered. */
+  /** Returns the text of a node from `start` to `end`, with only its children rewritten. */
   readonly copy: (node: TS.Node, start?: number, end?: number) => string
-  /** Counts a site as rewritten, and gives its text. */
+  /** Counts one more rewritten site, and returns `text`. */
   readonly done: (text: string) => string
-  /** Lists a node, and leaves it whole, or as `text` if only what is inside it is rewritten. */
+  /**
+   * Lists a node under "Left as it was", and returns its original text. Pass `text` if the code inside the
+   * node is still rewritten.
+   */
   readonly leave: (node: TS.Node, advice: string, text?: string) => string
-  /** The mark of a place that is rewritten, and behaves a little differently now. */
+  /**
+   * Returns a mark that lists a place under "Rewritten, and worth a look". It does not affect the exit code.
+   */
   readonly note: (advice: string) => string
-  /** A string in the file's quotes. */
+  /** Returns a string literal with the kind of quotes that the file uses. */
   readonly quoted: (text: string) => string
 }
 
-/** A call of a method, as in `receiver.name(…)`. */
+/** One method call in a chain, such as `receiver.name(…)`. */
 export interface Link {
   readonly call: TS.CallExpression
   readonly access: TS.PropertyAccessExpression
   readonly name: string
   readonly kind: Kind
-  /** The whole chain, and whether the arguments after this link have no effect. */
+  /** The last call of the chain, which contains all the others. */
   readonly end: TS.Node
+  /** Whether the arguments of all later calls in the chain are free of side effects. */
   readonly isUndisturbed: boolean
-  /** Whether the chain is awaited with no effect in between, so that nobody can tell in which turn a callback starts. */
+  /**
+   * Whether the chain is awaited with no side effect in between. If so, no code can observe in which
+   * microtask a callback starts.
+   */
   readonly isAwaited: boolean
 }
 
@@ -46,12 +57,12 @@ export const R = /* @__PURE__ */ mark('R')
 export const AR = /* @__PURE__ */ mark('AR')
 export const pipe = /* @__PURE__ */ mark('pipe')
 
-/** What is between the brackets of a call, comments included. */
+/** Returns the rewritten text between the parentheses of a call, including comments. */
 export function argumentsOf({ copy }: Rewriting, call: TS.CallExpression | TS.NewExpression): string {
   return call.arguments ? copy(call, call.arguments.pos, call.end - 1) : ''
 }
 
-/** The text of a call's arguments, with each put through `edit`. */
+/** Returns the text of a call's arguments, after passing each argument through `edit`. */
 export function editArguments(
   { file, render }: Rewriting,
   call: TS.CallExpression,
@@ -67,7 +78,7 @@ export function editArguments(
   return edited.join('') + file.text.slice(from, call.end - 1)
 }
 
-/** Text that binds loosely, in the place of `node`, with brackets if that place needs them. */
+/** Adds parentheses around `text`, an expression of low precedence, if the position of `node` needs them. */
 export function bracketed({ ts }: Rewriting, node: TS.Node, text: string): string {
   const { parent } = node
   const isArgument = ts.isCallExpression(parent) && parent.expression !== node
@@ -79,13 +90,16 @@ export function bracketed({ ts }: Rewriting, node: TS.Node, text: string): strin
   return isAlone ? text : `(${text})`
 }
 
-/** The new text of an expression, as the operand of an operator that binds tightly. */
+/** Returns the rewritten expression, in parentheses if it needs them as the operand of a unary operator. */
 export function operandOf({ ts, render }: Rewriting, node: TS.Node): string {
   const isLoose = ts.isExpression(node) && !ts.isLeftHandSideExpression(node) && !ts.isAwaitExpression(node)
   return isLoose ? `(${render(node)})` : render(node)
 }
 
-/** The new text of a statement, which a bracket at its start must not make part of the line before. */
+/**
+ * Adds a semicolon before a rewritten statement that now starts with a parenthesis. Without it, the statement
+ * could be parsed as a continuation of the previous line.
+ */
 export function separated({ file }: Rewriting, statement: TS.Statement, text: string): string {
   const continues =
     /^(\uFFFE\d+\uFFFF)*\(/.test(text) &&
@@ -95,12 +109,15 @@ export function separated({ file }: Rewriting, statement: TS.Statement, text: st
   return continues ? `;${text}` : text
 }
 
-/** `base`, or a name like it that `node` does not use. */
+/** Returns `base`, with underscores added until the name does not occur in `node`. */
 export function nameUnusedIn(node: TS.Node, base: string): string {
   return new RegExp(`\\b${base}\\b`).test(node.getText()) ? nameUnusedIn(node, `${base}_`) : base
 }
 
-/** The mark for callbacks of which one reads `this`, where theirs was called with none and ours is not. */
+/**
+ * Returns a note if one of the callbacks reads `this`. neverthrow calls these callbacks with no `this`, and
+ * the rewritten code may pass one.
+ */
 export function noteOnThis({ ts, checker, note }: Rewriting, callbacks: readonly TS.Node[]): string {
   const hasOwnThis = (node: TS.Node): boolean =>
     ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node))

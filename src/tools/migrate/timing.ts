@@ -1,4 +1,5 @@
-// Whether anyone can tell that an async step starts a microtask later than neverthrow's did.
+// An async step of upshot starts its callback one microtask later than neverthrow does. This file decides
+// whether the program could notice that.
 import type TS from 'typescript'
 import type { Project } from './project.js'
 import type { Rewriting } from './rewriting.js'
@@ -19,7 +20,7 @@ export function callsIn({ ts, files }: Project): Rewriting['callsOf'] {
   }
 }
 
-/** What takes the value of `node`, past brackets, branches and further calls of its methods. */
+/** Returns the node that uses the value of `node`, skipping parentheses, conditionals and chained calls. */
 function takerOf({ ts }: Rewriting, node: TS.Node): TS.Node {
   return ts.findAncestor(node, (inner) => {
     const { parent } = inner
@@ -29,7 +30,7 @@ function takerOf({ ts }: Rewriting, node: TS.Node): TS.Node {
   })?.parent as TS.Node
 }
 
-/** Whether a value is awaited or returned where it is made. */
+/** Whether a value is awaited, yielded or returned directly, without being stored. */
 export function isHandedOn(rewriting: Rewriting, node: TS.Node): boolean {
   const { ts } = rewriting
   const taker = takerOf(rewriting, node)
@@ -38,7 +39,10 @@ export function isHandedOn(rewriting: Rewriting, node: TS.Node): boolean {
   )
 }
 
-/** Whether other code of the project may run before the value is awaited, or a `try` may miss what it throws. */
+/**
+ * Whether the later start can be noticed. That is so if other code may run before the value is awaited, or if
+ * a surrounding `try` would no longer catch a throw.
+ */
 export function canShow(rewriting: Rewriting, node: TS.Node, seen = new Set<TS.Node>()): boolean {
   const { ts, callsOf, kindOf } = rewriting
   if (!isHandedOn(rewriting, node)) return true
@@ -53,7 +57,7 @@ export function canShow(rewriting: Rewriting, node: TS.Node, seen = new Set<TS.N
   seen.add(taker)
   return !!name && callsOf(name.getText()).some((call) => mayGive(call) && canShow(rewriting, call, seen))
 
-  /** Calls are found by their name alone, so this rules out most that are of something else. */
+  /** Calls are looked up only by name. This filters out most calls of other functions with the same name. */
   function mayGive(call: TS.Node): boolean {
     return !!kindOf(call) || rewriting.checker.getTypeAtLocation(call).getProperty('then') !== undefined
   }

@@ -1,4 +1,4 @@
-// Finds what one run covers: the tsconfigs, their TypeScript, and the source files of the repository.
+// Finds what one run works on: the tsconfig files, their TypeScript, and the source files of the repository.
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { basename, delimiter, dirname, join } from 'node:path'
@@ -13,21 +13,29 @@ export interface Config {
   readonly folder: string
   readonly roots: ReadonlySet<string>
   readonly options: TS.CompilerOptions
-  /** Why its files cannot be rewritten, if they cannot. It has no roots then. */
+  /**
+   * The reason why the files of this tsconfig cannot be rewritten, if there is one. `roots` is then empty.
+   */
   readonly problem?: string
 }
 
 export interface Workspace {
   readonly ts: TypeScript
-  /** The innermost first. */
+  /** The tsconfig files, with the most deeply nested first. */
   readonly configs: readonly Config[]
-  /** The files of the repository, but for those that git ignores. */
+  /** The files of the repository, except those that git ignores. */
   readonly files: ReadonlySet<string>
-  /** The declarations of installed packages, which all programs share: to parse them would be half of a run. */
+  /**
+   * The parsed declaration files of installed packages. All programs share them, because parsing them again
+   * would take about half of a run.
+   */
   readonly parsed: Map<string, TS.SourceFile>
-  /** Whether a file is a package's or is generated, and so is not the project's to rewrite. */
+  /** Whether a file belongs to an installed package or is generated. Such a file is never rewritten. */
   readonly isBorrowed: (path: string) => boolean
-  /** The innermost config above a file, unless one that is no further out includes it. */
+  /**
+   * Returns the tsconfig that a file belongs to. That is the nearest one above the file, unless another one
+   * that is nested at least as deeply includes the file.
+   */
   readonly configOf: (path: string) => Config | undefined
 }
 
@@ -45,7 +53,7 @@ function typeScriptAt(from: string): Partial<TypeScript> {
   }
 }
 
-/** Why the compiler of a config could not read upshot's types, if it could not. */
+/** Returns a message if the TypeScript that compiles a tsconfig is too old to read upshot's types. */
 function outdated(config: string): string | undefined {
   const { version = '' } = typeScriptAt(config)
   return /^([1-4]\.|5\.[0-3]\.)/.test(version)
@@ -53,7 +61,7 @@ function outdated(config: string): string | undefined {
     : undefined
 }
 
-/** The project's TypeScript, or one that `npx --package` has put on the PATH. */
+/** Loads the project's TypeScript, or else one that `npx --package` has put on the PATH. */
 function loadTypeScript(configs: readonly string[]): TypeScript {
   const bins = String(process.env['PATH'])
     .split(delimiter)
@@ -66,13 +74,16 @@ function loadTypeScript(configs: readonly string[]): TypeScript {
   )
 }
 
-/** The codes of "no inputs", which is no fault in a config that others extend or that only has references. */
+/**
+ * The error codes for a tsconfig with no input files. That is normal for one that others extend, or that only
+ * has references.
+ */
 const noInputs = [18002, 18003]
 
-/** The configs at `paths`, and all that they refer to. */
+/** Reads the tsconfig files at `paths`, and all those that they reference. */
 function readConfigs(ts: TypeScript, paths: readonly string[]): Config[] {
   const configs: Config[] = []
-  // A Set visits what is added while it is read, and nothing twice.
+  // Iterating over a Set also visits the items that are added on the way, each only once.
   const pending = new Set(paths)
   for (const path of pending) {
     const folder = dirname(path)
@@ -88,7 +99,10 @@ function readConfigs(ts: TypeScript, paths: readonly string[]): Config[] {
   return configs
 }
 
-/** The workspace of a config or a folder. A `tsconfig.json` stands for each one below it too, as a monorepo has them. */
+/**
+ * Loads the workspace of a tsconfig or a folder. A file named `tsconfig.json` also brings in every
+ * `tsconfig.json` below it, so that one run covers a monorepo.
+ */
 export function loadWorkspace(given: string): Workspace {
   const named = existsSync(given) && statSync(given).isDirectory() ? join(given, 'tsconfig.json') : given
   const missing = `${named} does not exist. Run this in your project, or name its tsconfig with --project.`
