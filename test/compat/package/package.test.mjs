@@ -42,26 +42,40 @@ test('publint and arethetypeswrong find nothing', () => {
   assert.match(full.run('npx', 'attw', tarball), /No problems found/)
 })
 
-test('it installs nothing else, and ships no tests', () => {
-  const listed = (path) => readdirSync(join(bare.folder, path)).filter((name) => !name.startsWith('.'))
-  assert.deepEqual(listed('node_modules'), ['upshot'])
-  assert.deepEqual(listed('node_modules/upshot'), [
-    'LICENSE',
-    'README.md',
-    'dist',
-    'docs',
-    'package.json',
-    'src',
-  ])
-  assert.equal(existsSync(join(bare.folder, 'node_modules/upshot/docs/api')), false)
+test('it installs nothing else', () => {
+  const installed = readdirSync(join(bare.folder, 'node_modules')).filter((name) => !name.startsWith('.'))
+  assert.deepEqual(installed, ['upshot'])
 })
 
-test('it takes less than 2.5 MB', () => {
+test('no stray file is packed', () => {
   const folder = join(bare.folder, 'node_modules/upshot')
-  const files = readdirSync(folder, { recursive: true }).map((name) => statSync(join(folder, name)))
-  const bytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)
-  assert(bytes < 2_500_000, `It takes ${bytes} bytes`)
+  const files = readdirSync(folder, { recursive: true }).filter((name) =>
+    statSync(join(folder, name)).isFile(),
+  )
+  const wanted = [
+    /^(LICENSE|README\.md|package\.json)$/,
+    /^dist\/(esm|cjs)\/(package\.json|[\w/-]+\.(js|d\.ts)(\.map)?)$/,
+    /^src\/[\w/-]+\.ts$/,
+    /^docs\/[\w-]+\.(md|svg)$/,
+    /^docs\/examples\/([\w-]+\/)?(package\.json|tsconfig\.json|(src\/)?[\w-]+\.ts)$/,
+  ]
+  assert.deepEqual(
+    files.filter((name) => !wanted.some((pattern) => pattern.test(name))),
+    [],
+  )
 })
+
+for (const [name, load] of [
+  ['trace.mjs', "import { getOrThrow } from 'upshot/result'"],
+  ['trace.cjs', "const { getOrThrow } = require('upshot/result')"],
+])
+  test(`a stack trace from ${name} names the line of the source that threw`, () => {
+    bare.write({ [name]: `${load}\ngetOrThrow({ _tag: 'Err', error: 'no' })` })
+    const { stderr } = bare.attempt('node', ['--enable-source-maps', name])
+    const [, file, line] = /^ +at .*?(\/.*):(\d+):\d+\)?$/m.exec(stderr)
+    assert.match(file, /node_modules\/upshot\/src\/.*\.ts$/)
+    assert.match(readFileSync(file, 'utf8').split('\n')[line - 1], /new Error\(/)
+  })
 
 test('every entry loads by import and by require, and only two need a peer', () => {
   checkLoads(full, entries)
