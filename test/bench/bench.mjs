@@ -1,5 +1,6 @@
 // Runs the named benchmarks, or all of them: `npm run bench -- time types`. Each writes its table into the docs.
-import { execFileSync } from 'node:child_process'
+// With --check, it runs those that have a ceiling or an assertion, and writes nothing.
+import { spawnSync } from 'node:child_process'
 import { cpus } from 'node:os'
 import { here } from './shared.mjs'
 
@@ -20,15 +21,20 @@ const all = [
   'stream',
   'stream-size',
 ]
-const asked = process.argv.slice(2)
+const checks = ['size', 'application', 'imports', 'stream-size', 'shake', 'types']
+const isCheck = process.argv[2] === '--check'
+const asked = isCheck ? [] : process.argv.slice(2)
 
 if (asked.some((name) => !all.includes(name))) {
   console.error(`The benchmarks are: ${all.join(', ')}`)
   process.exit(2)
 }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)
-for (const name of asked.length > 0 ? asked : all)
-  execFileSync(process.execPath, [`${here}${name}.mjs`], {
-    stdio: 'inherit',
-    env: { ...process.env, PUBLISH: '1' },
-  })
+for (const name of isCheck ? checks : asked.length > 0 ? asked : all) {
+  const env = { ...process.env, PUBLISH: isCheck ? '' : '1' }
+  const { status } = spawnSync(process.execPath, [`${here}${name}.mjs`], { stdio: 'inherit', env })
+  if (status !== 0) {
+    console.error(`The benchmark ${name} failed.`)
+    process.exitCode = 1
+  }
+}

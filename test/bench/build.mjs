@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { here, publish, verdict, whole } from './shared.mjs'
+import { here, publish, whole } from './shared.mjs'
 
 const folder = `${here}.generated/app`
 const numbers = Array.from({ length: 500 }, (_, index) => index)
@@ -60,8 +60,6 @@ publish(
   [
     ['Without the plugin', whole(plain)],
     ['With it', whole(inlined)],
+    ['With it, over without', (inlined / plain).toFixed(2)],
   ],
-)
-console.log(
-  `\nIt adds ${whole((inlined / plain - 1) * 100)} %, of at most 20: ${verdict(inlined <= 1.2 * plain)}`,
 )

@@ -5,14 +5,14 @@ import { promisify } from 'node:util'
 import { build } from 'vite'
 import webpack from 'webpack'
 import { bundlers, gzipped } from './bundlers.mjs'
-import { here, publish, whole } from './shared.mjs'
+import { here, holdBelow, publish, whole } from './shared.mjs'
 
 const folder = `${here}.generated/imports`
 mkdirSync(folder, { recursive: true })
 writeFileSync(`${folder}/index.mjs`, "export * as R from 'upshot/result'")
 writeFileSync(`${folder}/result.mjs`, "export * from 'upshot/result'")
 
-const small = 160
+const small = 130
 
 /** By title: the program's file, its text, and the most bytes that it may take. */
 const forms = {
@@ -29,14 +29,14 @@ const forms = {
   'Through your own `export * as R`': [
     'main.mjs',
     "import { R } from './index.mjs'\nglobalThis.step = R.map(String)",
-    5000,
+    4100,
   ],
   'Through your own `export *`': [
     'main.mjs',
     "import * as R from './result.mjs'\nglobalThis.step = R.map(String)",
     small,
   ],
-  '`require`': ['main.cjs', "const { map } = require('upshot/result')\nglobalThis.step = map(String)", 7000],
+  '`require`': ['main.cjs', "const { map } = require('upshot/result')\nglobalThis.step = map(String)", 6600],
 }
 
 const tools = {
@@ -65,7 +65,7 @@ for (const [title, [name, text, ceiling]] of Object.entries(forms)) {
     delete globalThis.step
     await import(`data:text/javascript,${encodeURIComponent(`${code}\n// ${tool} ${title}`)}`)
     assert.deepEqual(globalThis.step({ _tag: 'Ok', value: 1 }), { _tag: 'Ok', value: '1' })
-    assert(gzipped(code) <= ceiling, `${title} takes ${gzipped(code)} B under ${tool}`)
+    holdBelow(ceiling, gzipped(code), `The size of ${title} under ${tool}`)
   }
   rows.push([title, ...cells])
 }

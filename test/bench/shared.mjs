@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { relative } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
 export const peers = ['neverthrow', 'fp-ts', 'effect', 'byethrow', 'better-result', 'true-myth', 'option-t']
@@ -34,7 +35,13 @@ export function publish(name, header, rows) {
     }
 }
 
-export const verdict = (holds) => (holds ? 'met' : 'MISSED')
+/** Fails the benchmark if a size or a count is above its ceiling. Ceilings are set a little above the current figures. */
+export function holdBelow(ceiling, figure, what) {
+  if (figure <= ceiling) return
+  console.error(`${what} is ${whole(figure)}, which is above its ceiling of ${whole(ceiling)}.`)
+  console.error(`If the growth is worth it, raise the ceiling in ${relative('.', process.argv[1])}.`)
+  process.exitCode = 1
+}
 
 const inputs = Array.from({ length: 1000 }, (_, index) => (index * 7919) % 1009)
 const valid = Array.from({ length: 10_000 }, (_, index) => index * 10 + 1)

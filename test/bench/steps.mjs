@@ -5,7 +5,7 @@ import { execFileSync } from 'node:child_process'
 import { Readable } from 'node:stream'
 import { fileURLToPath } from 'node:url'
 import { nodes } from '../support/nodes/nodes.mjs'
-import { publish, verdict, whole } from './shared.mjs'
+import { publish, whole } from './shared.mjs'
 
 const [length, size, rounds] = [200_000, 500, 5]
 
@@ -108,5 +108,4 @@ if (process.argv[2]) {
       ['Ours over the loop', ...ratios.map((ratio) => ratio.toFixed(2))],
     ],
   )
-  console.log(`\nWithin 2 × of the loop: ${verdict(ratios.every((ratio) => ratio <= 2))}`)
 }

@@ -2,30 +2,25 @@
 import assert from 'node:assert/strict'
 import { writeFileSync } from 'node:fs'
 import { bundlers, gzipped } from './bundlers.mjs'
-import { here, publish, verdict, whole } from './shared.mjs'
+import { here, holdBelow, publish, whole } from './shared.mjs'
 
-const budget = 1500
-
-// The steps miss their budget by what it takes to close any source at any time. They may not grow further.
-const ceiling = 1850
-
-const sources = {
-  '`map`, `divert`, `batch` and `toArray`': "export { map, divert, batch, toArray } from 'upshot/stream'",
-  '`AR.reduce`': "export { reduce } from 'upshot/async-result'",
+/** By title: the program, and the most bytes that it may take. */
+const programs = {
+  '`map`, `divert`, `batch` and `toArray`': [
+    "export { map, divert, batch, toArray } from 'upshot/stream'",
+    1850,
+  ],
+  '`AR.reduce`': ["export { reduce } from 'upshot/async-result'", 1230],
 }
 
-const sizes = []
-for (const source of Object.values(sources)) {
+const rows = []
+for (const [title, [source, ceiling]] of Object.entries(programs)) {
   const file = `${here}.generated/steps.mjs`
   writeFileSync(file, source)
   const codes = await Promise.all(Object.values(bundlers).map((bundle) => bundle(file, [])))
   for (const code of codes) assert.doesNotMatch(code, /AbortController/)
-  sizes.push(Math.min(...codes.map(gzipped)))
+  const size = Math.min(...codes.map(gzipped))
+  holdBelow(ceiling, size, `The size of ${title}`)
+  rows.push([title, whole(size)])
 }
-publish(
-  'stream-size',
-  ['Imports', 'Bytes'],
-  Object.keys(sources).map((name, row) => [name, whole(sizes[row])]),
-)
-console.log(`\nThe four steps: at most ${budget}, ${verdict(sizes[0] <= budget)}`)
-if (sizes[0] > ceiling) process.exitCode = 1
+publish('stream-size', ['Imports', 'Bytes'], rows)

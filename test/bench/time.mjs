@@ -12,7 +12,6 @@ import {
   peers,
   programs,
   publish,
-  verdict,
 } from './shared.mjs'
 
 const { inline } = await import('upshot/inline')
@@ -54,8 +53,7 @@ for (const [index, [version, node]] of Object.entries(mainNodes).entries()) {
       (others) => times[inlined][program] / Math.min(...others.map((other) => times[other][program])),
     )
     console.log(
-      `${program}, inlined: ${overPeers.toFixed(2)} × the fastest peer, ${verdict(overPeers < 1)}; ${overIf.toFixed(2)} × \`if\`` +
-        (program === 'traverse' ? '' : `, ${verdict(overIf <= 1.3)}`),
+      `${program}, inlined: ${overPeers.toFixed(2)} × the fastest peer, ${overIf.toFixed(2)} × \`if\``,
     )
   }
 }

@@ -1,7 +1,9 @@
-// What it costs the compiler to check 500 five-step pipelines over distinct types.
+// What it costs the compiler to check 500 five-step pipelines over distinct types. It fails if upshot outgrows its ceiling.
 import { execFileSync } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
-import { here, median, keep, publish, verdict, whole } from './shared.mjs'
+import { here, holdBelow, median, keep, publish, whole } from './shared.mjs'
+
+const ceiling = 217_000
 
 const [grow, next, wrap, read] = [
   '(a) => ({ b: a.a# })',
@@ -72,19 +74,22 @@ export const checked#: string | null = out#`
 const folder = `${here}.generated`
 const tsc = `${here}../../node_modules/typescript/bin/tsc`
 
-function cost([imports, pipeline]) {
+function cost([imports, pipeline], runs) {
   const pipelines = Array.from({ length: 500 }, (_, index) => one(pipeline).replaceAll('#', index))
   writeFileSync(`${folder}/cost.ts`, imports + pipelines.join(''))
   const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module preserve --extendedDiagnostics'
-  const reports = [1, 2, 3].map(() =>
+  const reports = Array.from({ length: runs }, () =>
     execFileSync(process.execPath, [tsc, ...flags.split(' '), `${folder}/cost.ts`], { encoding: 'utf8' }),
   )
   const figure = (name) => median(reports.map((report) => parseFloat(report.split(`${name}:`)[1])))
   return { instantiations: figure('Instantiations'), seconds: figure('Check time') }
 }
 
-const costs = Object.fromEntries(Object.entries(libraries).map(([name, library]) => [name, cost(library)]))
-keep('types', costs)
+// The count is the same in every run, so a check of the ceiling needs one run and no peers.
+const costs = process.env.PUBLISH
+  ? Object.fromEntries(Object.entries(libraries).map(([name, library]) => [name, cost(library, 3)]))
+  : { upshot: cost(libraries.upshot, 1) }
+if (process.env.PUBLISH) keep('types', costs)
 publish(
   'types',
   ['Library', 'Instantiations', 'Check time, s'],
@@ -94,7 +99,4 @@ publish(
     seconds.toFixed(2),
   ]),
 )
-const ratio = costs.upshot.instantiations / costs.neverthrow.instantiations
-console.log(
-  `\n${ratio.toFixed(3)} × the instantiations of neverthrow, of at most 1.05: ${verdict(ratio <= 1.05)}`,
-)
+holdBelow(ceiling, costs.upshot.instantiations, 'The number of instantiations')

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { runInNewContext } from 'node:vm'
 import { gzipSync } from 'node:zlib'
 import { root } from '../../../entries.mjs'
-import { publish, whole } from '../shared.mjs'
+import { holdBelow, publish, whole } from '../shared.mjs'
 
 const require = createRequire(import.meta.url)
 const { mergeConfig, getDefaultConfig } = require('metro-config')
@@ -73,4 +73,5 @@ publish(
     ['With `@rnx-kit/metro-serializer-esbuild`', whole(shaken)],
   ],
 )
-assert(shaken < 500, 'The serializer no longer drops what is not used')
+holdBelow(7000, plain, 'The size under Metro')
+holdBelow(300, shaken, 'The size under Metro with the serializer')
