@@ -1,7 +1,10 @@
 import { tagOf } from '../core/tags.js'
 import { mismatch, type Visit } from './walk.js'
 
-/** Writes a case that leaves no object of its own in the JSON, and so adds no level of nesting. */
+/**
+ * Makes a writer for a tagged value that is written as its payload alone, such as `Some(1)` as `1`. The value
+ * has no object of its own in the JSON, so it does not count as a level of nesting.
+ */
 export function bare(
   expected: string,
   cases: Readonly<Record<string, readonly [field: string, write: Visit]>>,

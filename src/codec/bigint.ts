@@ -18,7 +18,8 @@ function read(json: unknown, walk: Walk): unknown {
   if (typeof json === 'bigint') return read(new LargeInteger(String(json)), walk)
   if (Number.isSafeInteger(json)) return BigInt(json as number)
   if (!Number.isInteger(json)) return mismatch(walk, 'an integer', json)
-  // While writing, a choice asks what the text will be read as.
+  // `untaggedEither` reads what it is about to write, to check that it comes back as the same case. At that
+  // point the number has lost nothing, and these are the digits that the text will have.
   const digits = String(json)
   if (/^(stringify|encode)$/.test(walk.task) && !digits.includes('e')) return BigInt(digits)
   return report(
@@ -38,13 +39,19 @@ function write(value: unknown, walk: Walk): unknown {
 }
 
 /**
- * Any JSON integer of up to 1,000 digits, such as an i64, a u64 or Java's long.
+ * A codec that reads a JSON integer of up to 1,000 digits as a bigint, and writes a bigint as a JSON integer.
  *
- * `parse` and `stringify` keep every digit. Parsed JSON has only numbers, so beyond ±(2^53 − 1), `encode` gives an Err
- * and `decode` takes only a bigint.
+ * Use it for 64-bit integers, such as Rust's i64 and u64 or Java's long, which a JavaScript number cannot
+ * always hold. A fraction, a string of digits or a longer integer is an Err.
+ *
+ * Use it with `parse` and `stringify`, which work on text and keep every digit. `decode` and `encode` work on
+ * parsed JSON, where a large number may already have lost digits. So beyond ±(2^53 − 1), `encode` returns an
+ * Err, and `decode` accepts only a bigint.
  *
  * @example
  * C.parse(C.bigint)('-9223372036854775808') // => R.ok(-9223372036854775808n)
- * C.stringify(C.array(C.bigint))([1n, 1152921504606847000n]) // => R.ok('[1,1152921504606847000]')
+ * C.stringify(C.bigint)(9223372036854775807n) // => R.ok('9223372036854775807')
+ * R.isErr(C.parse(C.bigint)('1.5')) // => true
+ * R.isErr(C.encode(C.bigint)(9223372036854775807n)) // => true
  */
 export const bigint: Codec<bigint> = /* @__PURE__ */ codec(read, write)

@@ -1,13 +1,14 @@
 import { describe } from './describe.js'
 import { report, type Walk } from './walk.js'
 
-/** JSON as text, or as the bytes of a file or a response. */
+/** What `parse` accepts: JSON as a string, or as bytes, such as the contents of a file or a response body. */
 export type JsonSource = string | ArrayBuffer | ArrayBufferView
 
 function encodingOf([first, second, third, fourth]: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return third === 0 && fourth === 0 ? 'UTF-32' : 'UTF-16LE'
   if (first === 0xfe && second === 0xff) return 'UTF-16BE'
-  // JSON starts with an ASCII character, so a zero beside that is part of a wider encoding.
+  // JSON starts with an ASCII character. If one of the first two bytes is zero, the encoding uses more than
+  // one byte for that character, so it is not UTF-8.
   if (first === 0 && second === 0) return 'UTF-32, or not text'
   return first === 0 || second === 0 ? 'UTF-16 or UTF-32 with no byte-order mark, or not text' : 'UTF-8'
 }
@@ -36,10 +37,10 @@ function decodeBytes(bytes: Uint8Array, walk: Walk): string | undefined {
   }
 }
 
-/** The text of the input, without a byte-order mark. */
+/** Returns the input as a string, without its byte-order mark. Reports an issue if it cannot be decoded. */
 export function textOf(input: JsonSource, walk: Walk): string | undefined {
   if (typeof input === 'string') return input.startsWith('\uFEFF') ? input.slice(1) : input
-  // A buffer that was handed to a worker is empty, and cannot be viewed.
+  // A buffer that was transferred to a worker has no bytes, and creating a view of it would throw.
   if ((input as Partial<ArrayBuffer> | undefined)?.byteLength === 0) return ''
   if (ArrayBuffer.isView(input))
     return decodeBytes(new Uint8Array(input.buffer, input.byteOffset, input.byteLength), walk)

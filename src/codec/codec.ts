@@ -20,18 +20,24 @@ import {
 } from './walk.js'
 
 /**
- * Reads an `A` from JSON and writes it back. It is also a Standard Schema, which reads.
+ * A description of how to read a value of type `A` from JSON, and how to write it back.
+ *
+ * To run a codec, pass it to `parse` or `decode` for reading, or to `stringify` or `encode` for writing. A
+ * codec is also a Standard Schema, so any library that accepts one can use it to read and check parsed JSON.
  *
  * @example
  * const names: C.Codec<string[]> = C.array(C.string)
+ * C.parse(names)('["Al"]') // => R.ok(['Al'])
  * pipe(['Al'], R.fromSchema(names)) // => R.ok(['Al'])
  */
 export interface Codec<A> extends Schema<unknown, A> {
-  /** How it works, which is no part of the API. */
+  /** The codec's implementation. It is not part of the API, so do not use it. */
   readonly '~sides': unknown
 }
 
-/** The two directions of a codec. Whatever `write` accepts, `read` gives back equal. */
+/**
+ * The two directions of a codec. If `write` accepts a value, `read` must turn its output into an equal value.
+ */
 export interface Sides {
   readonly read: Visit
   readonly write: Visit
@@ -54,12 +60,12 @@ export function codec<A>(read: Visit, write: Visit): Codec<A> {
   return made
 }
 
-/** A codec that hands its value on to others, with no object or array of its own. */
+/** Makes a codec that only passes its value on to other codecs, and has no object or array of its own. */
 export function wrapping<A>(read: Visit, write: Visit): Codec<A> {
   return codec(wrapper(read), wrapper(write))
 }
 
-/** Makes both directions in the same way. */
+/** Makes a codec by calling `make` once for each direction. */
 export function eachWay<A>(make: (direction: keyof Sides) => Visit): Codec<A> {
   return codec(make('read'), make('write'))
 }
@@ -73,7 +79,8 @@ function validate(schema: Schema, json: unknown, walk: Walk, advice: string): un
   try {
     outcome = validateNow(schema, json)
   } catch (thrown) {
-    // The data is within our limit, which the recursion of another library may not reach.
+    // The data is within our limit on nesting, but a recursive schema from another library may overflow the
+    // stack before that limit. Report that as an issue, and rethrow anything else.
     if (!isError(thrown) || !/call stack size|too much recursion/.test(thrown.message)) throw thrown
     return giveUp(walk, 'nested too deeply for the schema, which ran out of stack')
   }
@@ -87,7 +94,10 @@ function validate(schema: Schema, json: unknown, walk: Walk, advice: string): un
   return undefined
 }
 
-/** Another library's schema has no way back, so it writes only a value that it would read as itself. */
+/**
+ * A schema from another library can decode but not encode. So a value is written only if the schema reads it
+ * back unchanged.
+ */
 function sidesOfSchema(schema: Schema): Sides {
   const advice = ' (a schema that changes its input needs transform to write)'
   return {
@@ -110,7 +120,7 @@ export function sidesOf(schema: Schema): Sides {
   return first ? { read: fromFirst(first.read), write: fromFirst(first.write) } : sidesOfSchema(schema)
 }
 
-/** The visits of some named fields, in each direction. */
+/** Returns the read visit and the write visit of each field in `schemas`. */
 export function sidesOfFields(schemas: Readonly<Record<string, Schema>>): Record<keyof Sides, FieldVisits> {
   const fields = Object.entries(schemas).map(([key, schema]) => [key, sidesOf(schema)] as const)
   return {

@@ -1,4 +1,5 @@
-// The visits of arrays and objects that the codecs are built from. Each loop can go on from where a pause left it.
+// The visits of arrays and objects, from which the codecs are built. Each loop can resume at the index where
+// the walk paused. `walk.ts` explains visits and pauses.
 import { hasMember } from '../core/members.js'
 import { define, isPlainObject } from '../core/objects.js'
 import { container } from './nesting.js'
@@ -6,7 +7,10 @@ import { andThen, at, ifPassed, mayReuse, pause, report, type Visit, type Walk }
 
 export type Fields = Readonly<Record<string, unknown>>
 
-/** A field, own or inherited. What every object has, such as `constructor`, is absent unless it is given. */
+/**
+ * Reads an own or inherited field. A member of `Object.prototype`, such as `constructor`, counts as missing
+ * unless the object or its class defines it.
+ */
 export function fieldOf(fields: Fields, key: string): unknown {
   const value = fields[key]
   if (value === undefined || Object.hasOwn(fields, key)) return value
@@ -20,28 +24,35 @@ export function put(target: Record<string, unknown>, key: string, value: unknown
 
 function hasFields(value: unknown): value is Fields {
   if (typeof value !== 'object' || value === null) return false
-  // The first test is the quick one.
+  // The first test is faster, and is enough for most objects.
   return Object.getPrototypeOf(value) === Object.prototype || {}.toString.call(value) === '[object Object]'
 }
 
-/** Visits an object of which only named fields count, so it may be of a class. */
+/** Makes a visit for an object whose fields are read by name. The object may be an instance of a class. */
 export function object(visit: (fields: Fields, walk: Walk) => unknown): Visit {
   return container('an object', hasFields, visit)
 }
 
-/** Refuses to write a value that comes out as `reserved`. */
+/**
+ * Wraps `write` so that it reports an issue when its output is `reserved`, which means something else here.
+ */
 export function refusing(reserved: null | undefined, why: string, write: Visit): Visit {
   return ifPassed(write, (json, walk) =>
     json === reserved ? report(walk, `${String(reserved)} cannot be written here: ${why}`) : json,
   )
 }
 
-/** Writes a value in a place that cannot be left empty. */
+/**
+ * Wraps `write` for a place where JSON needs a value, such as an array item: `undefined` is an issue there.
+ */
 export function present(write: Visit): Visit {
   return refusing(undefined, 'JSON can leave out only a field', write)
 }
 
-/** An array to hold what becomes of `items`. One that grew from empty would keep room for many more. */
+/**
+ * Returns the array for the outputs of `items`. A short one is copied, because an array that grows from empty
+ * reserves much more memory than it needs.
+ */
 function roomFor(items: unknown[]): unknown[] {
   return items.length < 64 ? [...items] : []
 }
@@ -64,13 +75,13 @@ export function eachItem(visit: Visit): Visit {
   )
 }
 
-/** Reports the fields that JSON has no key for. */
+/** Reports each enumerable symbol key, because JSON has only string keys. */
 export function refuseSymbolKeys(value: object, walk: Walk): void {
   for (const key of Object.getOwnPropertySymbols(value))
     if ({}.propertyIsEnumerable.call(value, key)) report(walk, `expected string keys, found ${String(key)}`)
 }
 
-/** Visits the fields `keys`, from the one at `from`, and hands each output to `keep`. */
+/** Visits each of `keys`, starting at the index `from`, and passes each output to `keep`. */
 export function eachKey(
   walk: Walk,
   keys: readonly string[],
@@ -88,7 +99,10 @@ export function eachKey(
   return undefined
 }
 
-/** Visits every value of a plain object. If `dropsUndefined`, a key that holds `undefined` counts as absent. */
+/**
+ * Makes a visit for every value of a plain object. With `dropsUndefined`, a key whose value is `undefined` is
+ * skipped.
+ */
 export function eachValue(visit: Visit, dropsUndefined = false): Visit {
   return container('an object', isPlainObject, (fields, walk) => {
     const output = mayReuse(walk) ? fields : {}
@@ -104,19 +118,22 @@ export function eachValue(visit: Visit, dropsUndefined = false): Visit {
   })
 }
 
-/** The visit of each of some fields. */
+/** A list of field names, each with the visit for that field. */
 export type FieldVisits = readonly (readonly [key: string, visit: Visit])[]
 
-/** Whether the own keys of `fields` are just `keys`, in that order. */
+/** Whether `fields` has exactly the own keys `keys`, in the same order. */
 function hasOnly(fields: Fields, keys: readonly string[]): boolean {
   let count = 0
-  // In a `for…in`, this form of the check costs nothing.
+  // Inside a `for…in` loop, V8 optimizes this form of the check away.
   for (const key in fields)
     if (key !== keys[count++] || !Object.prototype.hasOwnProperty.call(fields, key)) return false
   return count === keys.length
 }
 
-/** Visits named fields, and keeps a `_tag` if it is given. When writing, a field that comes out absent gets no key. */
+/**
+ * Makes a visit for a fixed set of fields, and adds `_tag` to the output if one is passed. When writing, a
+ * field whose output is `undefined` is left out.
+ */
 export function namedFields(
   visits: FieldVisits,
   direction: 'read' | 'write',
@@ -147,7 +164,8 @@ export function namedFields(
     return output
   }
   return (fields, walk) => {
-    // A spread is the quickest way to a new object. It keeps symbol keys, which text leaves out.
+    // A spread is the fastest way to copy an object. It copies symbol keys too, so it is used only with text,
+    // where those cannot appear.
     if ((walk.task === 'parse' || walk.task === 'stringify') && !walk.choices && hasOnly(fields, keys)) {
       const output = mayReuse(walk) ? fields : { ...fields }
       return loop(output, walk, output, 0)

@@ -1,9 +1,13 @@
-// How a message names a value and a place. Neither looks at more than it shows.
+// Describes values and paths for the messages of issues. Only the part that the message shows is read, so a
+// huge value is cheap to describe.
 import { isPlainObject } from '../core/objects.js'
 import { shorten } from '../core/show.js'
 import { asValue, isLargeInteger } from './integers.js'
 
-/** Where a value stands: the keys and indexes that lead to it. */
+/**
+ * The position of a value in JSON, as the keys and array indexes that lead to it, such as
+ * `['items', 3, 'id']`.
+ */
 export type Path = readonly (string | number)[]
 
 export function quote(text: string): string {
@@ -38,7 +42,7 @@ export function describe(value: unknown): string {
   }
 }
 
-/** A path as JavaScript would write it, such as `items[3].id`. A long one loses its middle. */
+/** Formats a path as JavaScript would write it, such as `items[3].id`. A long path has `…` for its middle. */
 export function describePath(path: Path): string {
   if (path.length > 16) return `${describePath(path.slice(0, 8))}…${describePath(path.slice(-8))}`
   const parts = path.map((key, index) => {

@@ -1,5 +1,8 @@
-// An Error is `{ name, message, …fields }`. A field, `cause` among them, holds JSON, an Error or a list of those.
-// A plain object there that looks like an Error, or like this wrapper, is written as `{ $plain: object }`.
+// An Error is written as `{ name, message, …fields }`. Each field, including `cause`, may hold JSON, another
+// Error or an array of those.
+//
+// A field may also hold a plain object that has a `name` and a `message`, which would be read back as an
+// Error. Such an object is wrapped as `{ $plain: object }`, and so is an object that looks like this wrapper.
 import { isError } from '../core/errors.js'
 import { define, isPlainObject } from '../core/objects.js'
 import { eachWay, sidesOf, type Codec } from './codec.js'
@@ -43,7 +46,7 @@ function reader(): Visit {
     if (made.name !== name) define(made, 'name', name, false)
     const keys = Object.keys(fields).filter((key) => key !== 'name' && key !== 'message')
     const keep = (key: string, value: unknown): void => {
-      // What an Error of this class keeps out of sight stays so.
+      // A field that is not enumerable on a native Error of this class is not enumerable here either.
       const isHidden = key === 'cause' || key === 'stack' || Object.hasOwn(made, key)
       define(made, key, value, !isHidden)
     }
@@ -72,7 +75,8 @@ function writer(): Visit {
       message: at(walk, 'message', text, given.message),
     }
     refuseSymbolKeys(given, walk)
-    // `_tag` may be on the prototype, and `cause` and `errors` are not enumerable.
+    // `Object.keys` is not enough: `_tag` may be on the prototype, and `cause` and `errors` are not
+    // enumerable.
     const valueOf = (key: string): unknown => (given as unknown as Fields)[key]
     const keys = [...new Set(['_tag', ...Object.getOwnPropertyNames(given)])].filter(
       (key) => isWritten(given, key) && valueOf(key) !== undefined,
@@ -94,15 +98,22 @@ function isWritten(given: Error, key: string): boolean {
 }
 
 /**
- * An Error, with its name, message, `_tag`, fields and cause.
+ * A codec that writes an Error as an object with its name, message, `_tag`, fields and cause, and reads it
+ * back as an Error.
  *
- * Its stack is never written. The standard classes, such as TypeError, come back as themselves, and any other as an
- * Error of that name.
+ * Use it to store or send an Error, since `JSON.stringify` drops the message and the cause. The stack is
+ * never written. A field may hold JSON, another Error or an array of those. Any other field, such as a Date,
+ * makes the writing fail.
+ *
+ * A standard class, such as TypeError, is read back as an instance of that class. Your own class is read back
+ * as a plain Error that has the same name and fields, so check its `_tag` or `name` instead of using
+ * `instanceof`.
  *
  * @example
  * const gone = Tagged.error('Gone', 'No such user', { id: 7 })
  * C.encode(C.error)(gone) // => R.ok({ name: 'Gone', message: 'No such user', _tag: 'Gone', id: 7 })
- * pipe('{"name":"TypeError","message":"bad"}', C.parse(C.error), R.exists((e) => e instanceof TypeError)) // => true
+ * const read = R.getOrThrow(C.parse(C.error)('{"name":"TypeError","message":"bad"}'))
+ * read instanceof TypeError // => true
  */
 export const error: Codec<Error> = /* @__PURE__ */ eachWay((direction) =>
   direction === 'read' ? reader() : writer(),

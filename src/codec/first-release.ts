@@ -1,5 +1,6 @@
-// Two installed copies of the package may meet in one codec. Those of version 0.1 keep their sides under `~codec`, and
-// have another kind of walk, so each is run on a walk of its own kind and its issues are handed over.
+// An application may have two versions of upshot installed, and use a codec from one inside a codec from the
+// other. Version 0.1 keeps its visits under the key `~codec`, and its walk has a different shape. These
+// adapters run each visit on the kind of walk that it expects, and then copy its issues to the outer walk.
 import type { Path } from './describe.js'
 import { listIssues } from './issues.js'
 import { complete, report, startWalk, type Visit } from './walk.js'
@@ -13,7 +14,7 @@ interface FirstWalk {
 
 export type FirstVisit = (value: unknown, walk: FirstWalk) => unknown
 
-/** A visit of version 0.1, for a codec of ours to call. */
+/** Adapts a visit from version 0.1 so that a codec of this version can call it. */
 export function fromFirst(visit: FirstVisit): Visit {
   return (value, walk) => {
     const inner: FirstWalk = { path: [], issues: [], parents: walk.parents }
@@ -24,7 +25,7 @@ export function fromFirst(visit: FirstVisit): Visit {
   }
 }
 
-/** A visit of ours, for a codec of version 0.1 to call. */
+/** Adapts a visit of this version so that a codec from version 0.1 can call it. */
 export function toFirst(visit: Visit, task: 'decode' | 'encode'): FirstVisit {
   return (value, outer) => {
     const walk = startWalk(task)

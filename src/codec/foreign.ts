@@ -1,4 +1,4 @@
-// The shapes in which other languages write these types as objects.
+// Codecs for the JSON objects that libraries in other languages write for Result, Either and These.
 import { both, err, left, ok, right, type Either, type Result, type These } from '../core/cases.js'
 import { ignore } from '../core/promises.js'
 import type { Schema } from '../core/schema.js'
@@ -9,7 +9,7 @@ import { quote } from './describe.js'
 import type { Decoded } from './structures.js'
 import { andThen, at, report, type Visit, type Walk } from './walk.js'
 
-/** One side of a format: its key in the JSON, and how that is read, and written from the case's `field`. */
+/** One case of a format: its key in the JSON, how to read the payload under that key, and how to write it. */
 interface Side {
   readonly key: string
   readonly read: (json: Fields, walk: Walk) => unknown
@@ -20,7 +20,7 @@ function side(key: string, field: string, schema: Schema, guard: (write: Visit) 
   const sides = sidesOf(schema)
   const write = guard(sides.write)
   const keyed = (json: unknown): Fields => {
-    // This is several times as fast as a computed key in a literal.
+    // Assigning the key is several times as fast as writing `{ [key]: json }`.
     const fields: Record<string, unknown> = {}
     fields[key] = json
     return fields
@@ -32,7 +32,10 @@ function side(key: string, field: string, schema: Schema, guard: (write: Visit) 
   }
 }
 
-/** Runs two visits in turn, and joins their outputs. */
+/**
+ * Makes a visit that runs `first` and then `second` on the same object, and combines their outputs with
+ * `join`.
+ */
 function joined(
   first: Side['read'],
   second: Side['read'],
@@ -50,7 +53,10 @@ function merged(first: unknown, second: unknown): Fields {
 
 type Wrap = (payload: unknown) => unknown
 
-/** Reads an object that has the key of either side and no other, or of both if there is a `wrapBoth`. */
+/**
+ * Makes a reader for an object that has exactly one of the two keys, and no other key. If `wrapBoth` is
+ * passed, the object may have both.
+ */
 function readKeys(
   [first, wrapFirst]: [Side, Wrap],
   [second, wrapSecond]: [Side, Wrap],
@@ -79,17 +85,23 @@ function keyedEither<A>(onLeft: Side, onRight: Side): Codec<A> {
 }
 
 /**
- * A Result as Java's result-jackson has it.
+ * Makes a codec for a Result in the format of Java's result-jackson, an object with the keys `success` and
+ * `failure`.
  *
  * `jacksonResult(success: Codec<A>, failure: Codec<E>): Codec<Result<A, E>>`
  *
- * Null counts as absent, a failure wins over a success, and a payload that comes out as null cannot be written. Other
- * keys are ignored, which a default ObjectMapper refuses.
+ * An Ok is written with a null `failure`, and an Err with a null `success`. When reading, a key that is null
+ * counts as missing. An object with a failure is read as an Err, even if it has a success too. If it has
+ * neither, the reading fails.
+ *
+ * A payload that would be written as null makes the writing fail, because it could not be read back. Extra
+ * keys are ignored, although Jackson's default ObjectMapper rejects them.
  *
  * @example
  * const outcome = C.jacksonResult(C.string, C.string)
  * C.parse(outcome)('{"failure":null,"success":"Perfect"}') // => R.ok(R.ok('Perfect'))
  * C.stringify(outcome)(R.err('no')) // => R.ok('{"failure":"no","success":null}')
+ * R.isErr(C.parse(outcome)('{"failure":null,"success":null}')) // => true
  */
 export function jacksonResult<A extends Schema, E extends Schema>(
   success: A,
@@ -112,12 +124,19 @@ export function jacksonResult<A extends Schema, E extends Schema>(
 }
 
 /**
- * A Result as Rust's serde has it: exactly one key, `Ok` or `Err`.
+ * Makes a codec for a Result in the format of Rust's serde, `{"Ok":…}` or `{"Err":…}`.
  *
  * `serdeResult(value: Codec<A>, error: Codec<E>): Codec<Result<A, E>>`
  *
+ * The codec `value` checks the value of an Ok, and `error` checks the error of an Err. The reading fails if
+ * the object has both keys, neither key, or any other key.
+ *
  * @example
- * C.parse(C.serdeResult(C.integer, C.string))('{"Err":"bad"}') // => R.ok(R.err('bad'))
+ * const reply = C.serdeResult(C.integer, C.string)
+ * C.stringify(reply)(R.ok(1)) // => R.ok('{"Ok":1}')
+ * // The outer Ok says that parsing worked. The Result inside it is the data.
+ * C.parse(reply)('{"Err":"bad"}') // => R.ok(R.err('bad'))
+ * R.isErr(C.parse(reply)('{"Ok":1,"Err":"bad"}')) // => true
  */
 export function serdeResult<A extends Schema, E extends Schema>(
   value: A,
@@ -128,12 +147,17 @@ export function serdeResult<A extends Schema, E extends Schema>(
 }
 
 /**
- * An Either as Rust's serde has it: exactly one key, `Left` or `Right`.
+ * Makes a codec for an Either in the format of Rust's serde, `{"Left":…}` or `{"Right":…}`.
  *
  * `serdeEither(leftValue: Codec<L>, rightValue: Codec<R>): Codec<Either<L, R>>`
  *
+ * Haskell's aeson uses the same format. `leftValue` checks the value of a Left, and `rightValue` checks the
+ * value of a Right. The reading fails if the object has both keys, neither key, or any other key.
+ *
  * @example
- * C.stringify(C.serdeEither(C.string, C.integer))(E.right(2)) // => R.ok('{"Right":2}')
+ * const id = C.serdeEither(C.string, C.integer)
+ * C.parse(id)('{"Left":"a"}') // => R.ok(E.left('a'))
+ * C.stringify(id)(E.right(2)) // => R.ok('{"Right":2}')
  */
 export function serdeEither<L extends Schema, R extends Schema>(
   leftValue: L,
@@ -143,12 +167,19 @@ export function serdeEither<L extends Schema, R extends Schema>(
 }
 
 /**
- * An Either as L-Briand/either has it in kotlinx.serialization: exactly one key, `left` or `right`.
+ * Makes a codec for an Either in the format of the Kotlin library L-Briand/either, `{"left":…}` or
+ * `{"right":…}`.
  *
  * `kotlinxEither(leftValue: Codec<L>, rightValue: Codec<R>): Codec<Either<L, R>>`
  *
+ * That library writes this format with kotlinx.serialization. `leftValue` checks the value of a Left, and
+ * `rightValue` checks the value of a Right. The reading fails if the object has both keys, neither key, or
+ * any other key.
+ *
  * @example
- * C.stringify(C.kotlinxEither(C.string, C.integer))(E.right(2)) // => R.ok('{"right":2}')
+ * const id = C.kotlinxEither(C.string, C.integer)
+ * C.parse(id)('{"left":"a"}') // => R.ok(E.left('a'))
+ * C.stringify(id)(E.right(2)) // => R.ok('{"right":2}')
  */
 export function kotlinxEither<L extends Schema, R extends Schema>(
   leftValue: L,
@@ -158,12 +189,19 @@ export function kotlinxEither<L extends Schema, R extends Schema>(
 }
 
 /**
- * A These as Haskell's aeson has it: the key `This`, `That` or both, and no other.
+ * Makes a codec for a These in the format of Haskell's aeson, an object with the key `This`, the key `That`
+ * or both.
  *
  * `aesonThese(leftValue: Codec<L>, rightValue: Codec<R>): Codec<These<L, R>>`
  *
+ * `This` holds the left value, which `leftValue` checks. `That` holds the right value, which `rightValue`
+ * checks. The reading fails if the object has neither key, or any other key.
+ *
  * @example
- * C.stringify(C.aesonThese(C.string, C.integer))(T.both('a', 1)) // => R.ok('{"This":"a","That":1}')
+ * const row = C.aesonThese(C.string, C.integer)
+ * C.parse(row)('{"This":"a"}') // => R.ok(T.left('a'))
+ * C.parse(row)('{"That":1}') // => R.ok(T.right(1))
+ * C.stringify(row)(T.both('a', 1)) // => R.ok('{"This":"a","That":1}')
  */
 export function aesonThese<L extends Schema, R extends Schema>(
   leftValue: L,

@@ -1,7 +1,9 @@
 /**
- * Reads and writes these types as JSON: ours, and that of Java, Rust, Kotlin and Haskell.
+ * Reads and writes Result, Option, Either, These and Tree as JSON, and checks the data in both directions.
  *
- * Any synchronous Standard Schema (zod, valibot, arktype) is accepted wherever a codec is, and every codec is one.
+ * There are codecs for upshot's own format, and for the formats that Java, Rust, Kotlin and Haskell libraries
+ * use. Wherever a codec is expected, you can pass a synchronous Standard Schema, such as one from zod,
+ * valibot or arktype. Every codec is also a Standard Schema.
  *
  * @module upshot/codec
  */

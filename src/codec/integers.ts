@@ -1,6 +1,7 @@
 /**
- * An integer of the text that is beyond ±(2^53 − 1), as its digits. `bigint` reads those, and every other codec goes by
- * {@link asValue}. Its tag keeps it from passing for an object, in another copy of the package too.
+ * Holds the digits of an integer in the JSON text that is beyond ±(2^53 − 1). The `bigint` codec reads the
+ * digits, and every other codec calls {@link asValue}. Its `Symbol.toStringTag` stops codecs from treating it
+ * as a JSON object, including codecs from another installed copy of upshot.
  */
 export class LargeInteger {
   readonly digits: string
@@ -18,11 +19,14 @@ export function isLargeInteger(value: unknown): value is LargeInteger {
   return (value as Partial<LargeInteger> | null | undefined)?.[Symbol.toStringTag] === 'upshot.LargeInteger'
 }
 
-/** A large integer as a number, if the nearest one equals it or is written as it, and else as a bigint. Any other value as it is. */
+/**
+ * Converts a LargeInteger to a number if the nearest number equals it or prints with the same digits, and to
+ * a bigint otherwise. Any other value is returned unchanged.
+ */
 export function asValue(value: unknown): unknown {
   if (!isLargeInteger(value)) return value
   const nearest = Number(value.digits)
-  // Infinity is refused wherever it is read.
+  // It is safe to return Infinity, because every codec reports it as an issue.
   if (!Number.isFinite(nearest) || String(nearest) === value.digits) return nearest
   const exact = BigInt(value.digits)
   return BigInt(nearest) === exact ? nearest : exact

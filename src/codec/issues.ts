@@ -1,19 +1,28 @@
-// What has gone wrong, as a tree that grows while the walk returns. So no path is kept on the way down, a finding costs
-// the same at any depth, and a choice can hold or share all of a side's findings at once.
+// Issues are collected in a tree, which grows as the walk returns from each level. So the walk does not track
+// a path on its way down, and an issue costs the same at any depth. An untagged choice can also set aside or
+// reuse all the issues of one side as a single node.
 import { shorten } from '../core/show.js'
 import { describePath, type Path } from './describe.js'
 
-/** One problem in the data. Its path is that in the JSON, whether reading or writing. */
+/**
+ * One problem that a codec found, with a message and the path to the bad value.
+ *
+ * The path uses the keys of the JSON, both when reading and when writing.
+ */
 export interface CodecIssue {
   readonly message: string
   readonly path: Path
 }
 
 /**
- * Why data could not be read or written. The message is one line that names every issue.
+ * The error that `parse`, `decode`, `stringify` and `encode` return when data cannot be read or written.
+ *
+ * It is a plain object, not an Error. `issues` lists the problems, up to 100 of them, each with its path.
+ * `message` describes the same problems in one line.
  *
  * @example
- * const failure: C.CodecError = R.getErrOrThrow(C.decode(C.array(C.string))(['a', 7]))
+ * const result = C.decode(C.array(C.string))(['a', 7])
+ * const failure: C.CodecError = R.getErrOrThrow(result)
  * failure.message // => '[1]: expected a string, found 7'
  * failure.issues // => [{ message: 'expected a string, found 7', path: [1] }]
  */
@@ -25,7 +34,10 @@ export interface CodecError {
 
 export const maxIssues = 100
 
-/** An issue, or some findings that stand under `path` and whose messages start with `label`. */
+/**
+ * A node in the tree of issues: one issue, or a group of findings. A group puts `path` before the paths of
+ * its findings, and `label` before their messages.
+ */
 export type Finding =
   | CodecIssue
   | {
@@ -35,7 +47,7 @@ export type Finding =
       readonly reach: number
     }
 
-/** The length of the longest path among some findings. */
+/** Returns the length of the longest path in `findings`. */
 export function reachOf(findings: readonly Finding[]): number {
   return Math.max(...findings.map((finding) => ('reach' in finding ? finding.reach : finding.path.length)))
 }
@@ -44,7 +56,7 @@ export function group(path: Path, label: string, findings: readonly Finding[]): 
   return { path, label, findings, reach: path.length + reachOf(findings) }
 }
 
-/** The first issues among some findings, with their whole paths. */
+/** Flattens `findings` into a list of at most `maxIssues` issues, each with its full path. */
 export function listIssues(findings: readonly Finding[]): CodecIssue[] {
   const issues: CodecIssue[] = []
   const pending = findings.map((finding) => ({ finding, above: [] as Path, label: '' })).reverse()

@@ -1,11 +1,11 @@
-// Visits of data that has no codec of its own.
+// Visits for JSON of any shape, such as the input of `unknown`, of a schema, or of an Error's field.
 import { isPlainObject } from '../core/objects.js'
 import { eachItem, eachValue } from './containers.js'
 import { asValue, isLargeInteger } from './integers.js'
 import { andThen, mismatch, report, type Visit, type Walk } from './walk.js'
 
 /**
- * Any value that JSON can hold.
+ * Any value that JSON can hold: null, a boolean, a number, a string, or an array or object of those.
  *
  * @example
  * const json: C.Json = { list: [1, 'a', null] }
@@ -18,7 +18,9 @@ export function finiteNumber(value: unknown, walk: Walk): unknown {
   return value
 }
 
-/** Copies JSON. Anything else in it is refused if `isStrict`, and otherwise left as it is. */
+/**
+ * Makes a visit that copies JSON. A part that is not JSON is an issue if `isStrict`, and is kept otherwise.
+ */
 function copier(isStrict: boolean, dropsUndefined: boolean): Visit {
   const copy: Visit = (value, walk) => {
     if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
@@ -46,13 +48,16 @@ function notJson(value: unknown, walk: Walk): undefined {
   else mismatch(walk, 'a JSON value', value)
 }
 
-/** Copies JSON, and refuses anything else. The whole value may be absent. */
+/** Makes a visit that copies JSON and reports anything else. Only the whole value may be `undefined`. */
 export function onlyJson(dropsUndefined: boolean): Visit {
   const copy = copier(true, dropsUndefined)
   return (value, walk) => (value === undefined ? value : copy(value, walk))
 }
 
-/** Copies the JSON in a value within the limits, and leaves the rest for a schema to judge. */
+/**
+ * Makes a visit that copies a value before a schema sees it, and checks its depth, cycles and numbers. A part
+ * that is not JSON is kept, so that the schema can accept or reject it.
+ */
 export function withinLimits(): Visit {
   return copier(false, false)
 }

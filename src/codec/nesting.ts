@@ -1,10 +1,13 @@
-// Every object and array is entered here, so that no codec can go too deep or round a cycle.
+// Every codec enters objects and arrays through this file, so the checks for depth and cycles apply to all.
 import { remembered } from './trial.js'
 import { giveUp, mismatch, pause, type Visit, type Walk } from './walk.js'
 
 export const maxDepth = 512
 
-/** At every so many levels a walk pauses, and a choice remembers, so that nested choices do not read all below them again. */
+/**
+ * Once in this many levels, the walk pauses to empty the call stack. Inside an untagged choice it also caches
+ * the outcome at that level, so that nested choices do not read everything below it again.
+ */
 const stride = 16
 
 export function tooDeep(): string {
@@ -22,7 +25,10 @@ function leaveLater(walk: Walk, suspended: Walk['suspended']): Walk {
   return pause(walk, (output) => leave(walk, suspended, output))
 }
 
-/** An object met again by another visit is no cycle: that one may take only some of its fields. */
+/**
+ * Whether the same visit is already inside this object. Reaching the object again with a different visit is
+ * not a cycle, because that visit may skip the field that leads back.
+ */
 function isCycle({ parents: { values, visits }, depth }: Walk, value: unknown, visit: unknown): boolean {
   for (let level = depth - 1; level >= 0; level--)
     if (values[level] === value && visits[level] === visit) return true
@@ -31,7 +37,9 @@ function isCycle({ parents: { values, visits }, depth }: Walk, value: unknown, v
   return false
 }
 
-/** A visit of an object or an array. */
+/**
+ * Makes a visit for an object or an array. It checks `test`, the depth and cycles before it calls `visit`.
+ */
 export function container<A>(
   expected: string,
   test: (value: unknown, walk: Walk) => value is A,

@@ -18,30 +18,44 @@ function optionAs<A>(empty: null | undefined, value: Schema): Codec<A> {
 }
 
 /**
- * An Option as its bare value, with `null` for None.
+ * Makes a codec for an Option that writes None as `null`, and a Some as its value alone.
  *
  * `nullable(value: Codec<A>): Codec<Option<A>>`
  *
- * A Some that comes out as `null` cannot be written.
+ * Use it for JSON in which `null` means that there is no value. It reads `null` as None. Anything else is
+ * checked by the codec `value`, and is read as a Some. For a field that may be left out, use
+ * {@link optionalField}.
+ *
+ * If the value of a Some would be written as `null`, the writing fails, because it would be read back as
+ * None.
  *
  * @example
- * C.parse(C.array(C.nullable(C.number)))('[1,null]') // => R.ok([O.some(1), O.none])
+ * const age = C.nullable(C.number)
+ * C.parse(age)('30') // => R.ok(O.some(30))
+ * C.parse(age)('null') // => R.ok(O.none)
+ * C.stringify(age)(O.none) // => R.ok('null')
  */
 export function nullable<A extends Schema>(value: A): Codec<Option<Decoded<A>>> {
   return optionAs(null, value)
 }
 
 /**
- * An Option as a field of a {@link struct} that may be absent.
+ * Makes a codec for a field of a {@link struct} that may be left out, and reads it as an Option.
  *
  * `optionalField(value: Codec<A>): Codec<Option<A>>`
  *
- * `null` is a value like any other.
+ * A missing field is read as None, and None is written by leaving the field out. A field that is present is
+ * checked by the codec `value`, and is read as a Some.
+ *
+ * `null` does not count as missing: it is passed to `value`, which may reject it. To read `null` as None, use
+ * {@link nullable}.
  *
  * @example
  * const Patch = C.struct({ nickname: C.optionalField(C.unknown) })
  * C.parse(Patch)('{}') // => R.ok({ nickname: O.none })
+ * C.parse(Patch)('{"nickname":"Al"}') // => R.ok({ nickname: O.some('Al') })
  * C.parse(Patch)('{"nickname":null}') // => R.ok({ nickname: O.some(null) })
+ * C.stringify(Patch)({ nickname: O.none }) // => R.ok('{}')
  */
 export function optionalField<A extends Schema>(value: A): Codec<Option<Decoded<A>>> {
   return optionAs(undefined, value)

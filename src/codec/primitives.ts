@@ -4,23 +4,31 @@ import { finiteNumber, onlyJson } from './json.js'
 import { mismatch } from './walk.js'
 
 /**
- * A string.
+ * A codec for a string.
+ *
+ * Any other value is an Err. A number is not converted to a string.
  *
  * @example
  * C.parse(C.string)('"café"') // => R.ok('café')
+ * R.isErr(C.parse(C.string)('7')) // => true
  */
 export const string: Codec<string> = /* @__PURE__ */ eachWay(
   () => (value, walk) => (typeof value === 'string' ? value : mismatch(walk, 'a string', value)),
 )
 
 /**
- * A finite number.
+ * A codec for a finite number.
  *
- * `-0` keeps its sign. An integer in the text that would lose digits is refused, but one beyond 2^53 that a number
- * holds may be written back with other digits. For 64-bit integers, use {@link bigint}.
+ * NaN, Infinity and any value that is not a number are an Err, including a string of digits. `-0` keeps its
+ * sign.
+ *
+ * An integer in the text is an Err if reading it as a number would lose digits. An integer beyond 2^53 that a
+ * number can hold is accepted, but it may be written back with different digits. For 64-bit integers, use
+ * {@link bigint}.
  *
  * @example
  * C.parse(C.number)('1.5') // => R.ok(1.5)
+ * R.isErr(C.parse(C.number)('"1.5"')) // => true
  * R.isErr(C.stringify(C.number)(NaN)) // => true
  */
 export const number: Codec<number> = /* @__PURE__ */ eachWay(() => (given, walk) => {
@@ -29,10 +37,14 @@ export const number: Codec<number> = /* @__PURE__ */ eachWay(() => (given, walk)
 })
 
 /**
- * An integer that a number holds exactly, with no neighbour rounding to it: at most 2^53 − 1 either way.
+ * A codec for a safe integer, which is a whole number from −(2^53 − 1) to 2^53 − 1.
+ *
+ * A fraction, a larger integer and any value that is not a number are an Err. Beyond this range, different
+ * integers round to the same JavaScript number, so use {@link bigint} for those.
  *
  * @example
  * C.parse(C.integer)('42') // => R.ok(42)
+ * R.isErr(C.parse(C.integer)('1.5')) // => true
  * R.isErr(C.parse(C.integer)('9007199254740993')) // => true
  */
 export const integer: Codec<number> = /* @__PURE__ */ eachWay(
@@ -47,19 +59,24 @@ export const integer: Codec<number> = /* @__PURE__ */ eachWay(
 )
 
 /**
- * `true` or `false`.
+ * A codec for `true` or `false`.
+ *
+ * Any other value is an Err, including `0`, `1` and the string `"true"`.
  *
  * @example
  * C.parse(C.boolean)('false') // => R.ok(false)
+ * R.isErr(C.parse(C.boolean)('0')) // => true
  */
 export const boolean: Codec<boolean> = /* @__PURE__ */ eachWay(
   () => (value, walk) => (typeof value === 'boolean' ? value : mismatch(walk, 'a boolean', value)),
 )
 
 /**
- * Any JSON.
+ * A codec for any JSON value, which it types as `unknown`.
  *
- * What JSON would lose or change is refused at any depth: a Map, a Date, NaN, `undefined`, a cycle.
+ * Use it for a part of the data whose shape you do not know. It returns an Err for anything that
+ * `JSON.stringify` would drop or change, at any depth: a Map, a Date, NaN, `undefined` or a cycle, for
+ * example. As a field of a `struct`, the whole field may be missing.
  *
  * @example
  * C.stringify(C.unknown)({ list: [1, null] }) // => R.ok('{"list":[1,null]}')
@@ -68,12 +85,15 @@ export const boolean: Codec<boolean> = /* @__PURE__ */ eachWay(
 export const unknown: Codec<unknown> = /* @__PURE__ */ eachWay(() => onlyJson(false))
 
 /**
- * `undefined`, written as `null`, as Rust writes `()`.
+ * A codec that writes `undefined` as `null`, and reads `null` as `undefined`.
  *
- * It reads a missing field too.
+ * Use it for a Result that has no value, such as `R.ok()`. Rust writes its `()` in the same way. A missing
+ * field is also read as `undefined`. Any other value is an Err.
  *
  * @example
+ * C.parse(C.unit)('null') // => R.ok(undefined)
  * C.stringify(C.serdeResult(C.unit, C.string))(R.ok()) // => R.ok('{"Ok":null}')
+ * R.isErr(C.parse(C.unit)('0')) // => true
  */
 export const unit: Codec<undefined> = /* @__PURE__ */ codec(
   (json, walk) => (json === null || json === undefined ? undefined : mismatch(walk, 'null', json)),

@@ -9,7 +9,12 @@ import type { Decoded } from './structures.js'
 import { readText, writeText } from './text.js'
 import { complete, startWalk, type Task, type Visit, type Walk } from './walk.js'
 
-/** An `A` whose arrays may be readonly, at any depth. A class with private members is left as it is. */
+/**
+ * The type `A` with its arrays and fields made readonly at every depth.
+ *
+ * It lets `encode` and `stringify` accept readonly data. A function, or a class with private members, stays
+ * as it is.
+ */
 export type Frozen<A> = A extends CallableFunction
   ? A
   : A extends readonly unknown[]
@@ -18,7 +23,7 @@ export type Frozen<A> = A extends CallableFunction
       ? { readonly [K in keyof A]: Frozen<A[K]> }
       : A
 
-/** Runs stages in turn on one walk, up to the first that reports an issue. */
+/** Runs the stages in order on one walk, and stops after the first stage that reports an issue. */
 function run<A>(
   task: Task,
   ...stages: ((value: never, walk: Walk) => unknown)[]
@@ -32,29 +37,36 @@ function run<A>(
 }
 
 /**
- * Reads JSON that is already parsed.
+ * Checks JSON that is already parsed against a codec, and returns the value that the codec reads from it.
  *
  * `decode(codec: Codec<A>): unknown => Result<A, CodecError>`
  *
- * For text or bytes, see {@link parse}.
+ * Use it when something else has called `JSON.parse`, such as a web framework. It returns an Ok with the
+ * value, or an Err with a CodecError that lists what is wrong and where. It does not change its input. For
+ * JSON text or bytes, use {@link parse}.
  *
  * @example
- * pipe({ Ok: 1 }, C.decode(C.serdeResult(C.integer, C.string))) // => R.ok(R.ok(1))
- * pipe('1', C.decode(C.integer), R.mapErr(({ message }) => message)) // => R.err('expected an integer, found "1"')
+ * const readAge = C.decode(C.nullable(C.integer))
+ * readAge(30) // => R.ok(O.some(30))
+ * R.getErrOrThrow(readAge('30')).message // => 'expected an integer, found "30"'
  */
 export function decode<S extends Schema>(codec: S): (json: unknown) => Result<Decoded<S>, CodecError> {
   return run('decode', sidesOf(codec).read)
 }
 
 /**
- * Turns a value into JSON data.
+ * Converts a value with a codec to plain JSON data, which is objects and arrays rather than text.
  *
  * `encode(codec: Codec<A>): A => Result<Json, CodecError>`
  *
- * What could not be read back is an Err.
+ * Use it when something else will call `JSON.stringify`, such as a web framework. It returns an Ok with the
+ * data. If the value does not match the codec, or could not be read back as the same value, it returns an Err
+ * with a CodecError. To get text, use {@link stringify}.
  *
  * @example
- * pipe(R.ok(1), C.encode(C.serdeResult(C.integer, C.string))) // => R.ok({ Ok: 1 })
+ * const writeReply = C.encode(C.serdeResult(C.integer, C.string))
+ * writeReply(R.ok(1)) // => R.ok({ Ok: 1 })
+ * R.getErrOrThrow(writeReply(R.ok(1.5))).message // => 'Ok: expected an integer, found 1.5'
  */
 export function encode<S extends Schema>(
   codec: S,
@@ -63,29 +75,41 @@ export function encode<S extends Schema>(
 }
 
 /**
- * Reads JSON text, or its bytes in UTF-8 or in UTF-16 with a byte-order mark.
+ * Parses JSON text or bytes, checks it against a codec, and returns the value that the codec reads from it.
  *
  * `parse(codec: Codec<A>): JsonSource => Result<A, CodecError>`
  *
- * A mark is skipped. A key that is given twice is an Err.
+ * It returns an Ok with the value, or an Err with a CodecError that lists what is wrong and where. Broken
+ * JSON is an Err too, not an exception. Unlike `JSON.parse`, it also fails if an object has the same key
+ * twice. For JSON that is already parsed, use {@link decode}.
+ *
+ * Bytes must be UTF-8, or UTF-16 that starts with a byte-order mark. A byte-order mark is skipped, in a
+ * string too.
  *
  * @example
- * pipe(new TextEncoder().encode('[1]'), C.parse(C.array(C.integer))) // => R.ok([1])
- * pipe('', C.parse(C.unknown), R.mapErr(({ message }) => message)) // => R.err('expected JSON, found an empty input')
+ * const readIds = C.parse(C.array(C.integer))
+ * readIds('[1,2]') // => R.ok([1, 2])
+ * readIds(new TextEncoder().encode('[1,2]')) // => R.ok([1, 2])
+ * R.getErrOrThrow(readIds('[1,"2"]')).message // => '[1]: expected an integer, found "2"'
+ * R.getErrOrThrow(readIds('')).message // => 'expected JSON, found an empty input'
  */
 export function parse<S extends Schema>(codec: S): (input: JsonSource) => Result<Decoded<S>, CodecError> {
   return run('parse', textOf, readText, sidesOf(codec).read)
 }
 
 /**
- * Writes a value as JSON text, which {@link parse} reads back equal.
+ * Writes a value as JSON text with a codec.
  *
  * `stringify(codec: Codec<A>): A => Result<string, CodecError>`
  *
- * What it could not is an Err.
+ * It returns an Ok with the text, and {@link parse} with the same codec reads that text back as an equal
+ * value. If the value does not match the codec, or would come back changed, it returns an Err with a
+ * CodecError. For example, NaN is an Err, where `JSON.stringify` would write `null`.
  *
  * @example
- * pipe([O.some(1), O.none], C.stringify(C.array(C.nullable(C.integer)))) // => R.ok('[1,null]')
+ * const writeScores = C.stringify(C.array(C.nullable(C.number)))
+ * writeScores([O.some(1), O.none]) // => R.ok('[1,null]')
+ * R.getErrOrThrow(writeScores([O.some(NaN)])).message // => '[0]: expected a finite number, found NaN'
  */
 export function stringify<S extends Schema>(
   codec: S,

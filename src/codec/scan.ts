@@ -1,11 +1,13 @@
-// Finds what `JSON.parse` would pass over in silence: a key given twice, and an integer that loses digits. It also
-// finds nesting beyond the limit before anything is built. Whether the text is JSON at all is left to `JSON.parse`.
+// Scans JSON text for two things that `JSON.parse` accepts silently: a repeated key, and an integer that
+// loses digits. It also finds nesting beyond the limit, before any object is built. It does not check the
+// syntax, since `JSON.parse` does that afterwards.
 //
-// It is the hot loop of `parse`, so it goes by character codes, and makes nothing for an ordinary object.
+// This is the hot loop of `parse`. So it compares character codes, and allocates nothing for an ordinary
+// object.
 import type { Path } from './describe.js'
 import { maxDepth } from './nesting.js'
 
-/** Where a value stands. Values that are in one object or array share its place. */
+/** The position of a value. All values in the same object or array share one `parent` object. */
 export interface Place {
   readonly parent: Place | undefined
   readonly key: string | number
@@ -17,29 +19,36 @@ export interface Findings {
   readonly largeIntegers: readonly (Place & { readonly digits: string })[]
 }
 
-/** An object or an array that the scan is inside. There is one for each depth, which is used again. */
+/**
+ * The state of an object or array that the scan is inside. One Level is made for each depth, and is reused.
+ */
 interface Level {
   isObject: boolean
-  /** How many items or keys came before the one that is being read. */
+  /** How many items or keys came before the current one. */
   index: number
-  /** Where the keys of an object start in the text, and the hash of each, while they are few and have no escapes. */
+  /**
+   * The index in the text and the hash of each key so far. They are used only while the object has few keys,
+   * and none with an escape sequence.
+   */
   readonly starts: number[]
   readonly hashes: number[]
-  /** Where the key that is being read starts. */
+  /** The index in the text where the current key starts. */
   keyStart: number
-  /** The keys so far, once they are many or have an escape. */
+  /** The keys so far, once there are many, or one has an escape sequence, or two have the same hash. */
   keys: Set<string> | undefined
-  /** Made only for a finding. */
+  /** The position of this object or array. It is computed only when something is found inside it. */
   place: Place | undefined
 }
 
 const [quote, backslash, comma, minus, zero, nine] = [34, 92, 44, 45, 48, 57] as const
 const [openArray, closeArray, openObject, closeObject] = [91, 93, 123, 125] as const
 
-/** Up to this many keys, to compare hashes one by one is faster than a Set. */
+/** Up to this many keys, comparing their hashes one by one is faster than using a Set. */
 const fewKeys = 24
 
-/** The index of the quote that ends the string at `start`, or the length of the text if there is none. */
+/**
+ * Returns the index of the quote that closes the string at `start`, or the text's length if there is none.
+ */
 function endOfString(text: string, start: number): number {
   for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
     let before = end - 1
@@ -54,12 +63,12 @@ function keyAt(text: string, start: number): string {
   try {
     return literal.includes('\\') ? (JSON.parse(literal) as string) : literal.slice(1, -1)
   } catch {
-    // The whole text is broken then, which is reported with its position.
+    // A bad escape sequence makes the whole text invalid. `readText` reports that later, with its position.
     return literal
   }
 }
 
-/** Notes the key from `start` to `end`, and tells whether the object had it already. */
+/** Records the key between `start` and `end`, and returns whether the object already had it. */
 function isRepeated(text: string, level: Level, start: number, end: number): boolean {
   const { starts, hashes, index: count } = level
   let hash = 0
@@ -85,7 +94,10 @@ function endOfDigits(text: string, start: number): number {
   return end
 }
 
-/** The integer that has the digits from `start` to `end`, if they are a whole literal and a number may not hold it. */
+/**
+ * Returns the digits between `start` and `end`, with their sign, if they are an integer beyond the safe
+ * range. Digits that are part of a decimal or of an exponent do not count.
+ */
 function largeInteger(text: string, start: number, end: number): string | undefined {
   const first = text.charCodeAt(start - 1) === minus ? start - 1 : start
   if (/[.eE+]/.test(text.charAt(first - 1) + text.charAt(end))) return undefined
@@ -93,7 +105,10 @@ function largeInteger(text: string, start: number, end: number): string | undefi
   return Number.isSafeInteger(Number(digits)) ? undefined : digits
 }
 
-/** The place of the value that is being read at `depth`. The whole text is item 0 of a list at depth 0. */
+/**
+ * Returns the position of the current value at `depth`. The whole text counts as item 0 of an array at depth
+ * 0.
+ */
 function placeOf(text: string, levels: readonly Level[], depth: number): Place {
   const level = levels[depth] as Level
   const parent = depth === 0 ? undefined : (level.place ??= placeOf(text, levels, depth - 1))

@@ -4,7 +4,10 @@ import { sidesOf, wrapping, type Codec, type Sides } from './codec.js'
 import type { Decoded } from './structures.js'
 import { andThen, giveUp, type Choices, type Visit, type Walk } from './walk.js'
 
-/** Whether a walk has come round to the same visit of the same value, or is on a way with no end through new ones. */
+/**
+ * Whether the walk is in an endless loop of `suspend` calls, with no object or array in between. That is so
+ * if it reaches the same visit with the same value again, or has passed through 10,000 of them.
+ */
 function isStuck({ suspended }: Walk, visit: Visit, value: unknown): boolean {
   let count = 0
   for (let entry = suspended; entry; entry = entry.outer)
@@ -12,7 +15,7 @@ function isStuck({ suspended }: Walk, visit: Visit, value: unknown): boolean {
   return false
 }
 
-/** How many getters of `suspend` led to the codec that is being made. */
+/** How many nested `getCodec` calls it took to reach the codec that is being created now. */
 let making = 0
 
 function sidesMadeBy(getCodec: () => Schema, generation: number): Sides {
@@ -26,8 +29,9 @@ function sidesMadeBy(getCodec: () => Schema, generation: number): Sides {
 }
 
 /**
- * Whether a choice can afford a visit by a codec that was made on the fly. It cannot know that such codecs are alike, and
- * so would try twice as many at each level. Each new object pays for a few visits.
+ * Limits the work that an untagged choice does with codecs that are created anew at every level. The choice
+ * cannot tell that those codecs are the same, so its cache misses and the work doubles at each level. Each
+ * object adds to the allowance the first time that it is visited, and each later visit subtracts from it.
  */
 function canAfford({ fresh }: Choices, value: object): boolean {
   const size = 1 + (Array.isArray(value) ? value : Object.keys(value)).length
@@ -37,12 +41,15 @@ function canAfford({ fresh }: Choices, value: object): boolean {
 }
 
 /**
- * A codec that is made on first use, so that it can contain itself.
+ * Makes a codec that calls `getCodec` on first use, so that a codec can refer to itself.
  *
  * `suspend(getCodec: () => Codec<A>): Codec<A>`
  *
- * TypeScript needs its type written out. Return a codec that is kept in a constant: under `untaggedEither`, new ones at
- * every level are refused in deep data.
+ * Use it for recursive data, such as comments with replies. It reads and writes exactly as the codec that
+ * `getCodec` returns. TypeScript cannot infer a recursive type, so annotate the constant as in the example.
+ *
+ * `getCodec` should return a codec that is stored in a constant. If it builds a new one at every level inside
+ * an `untaggedEither`, deeply nested data is an Err, because reading it would take exponential time.
  *
  * @example
  * type Post = { replies: Post[] }

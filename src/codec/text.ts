@@ -5,7 +5,7 @@ import { tooDeep } from './nesting.js'
 import { scan, type Findings, type Place } from './scan.js'
 import { report, type Walk } from './walk.js'
 
-/** The engine's complaint on one line, with the line and column if it gives only a position. */
+/** Returns the message from `JSON.parse` on one line. Adds the line and column if it has only a position. */
 function explain({ message }: Error, text: string): string {
   const complaint = shorten(message.replace(/[\s\p{Cc}]+/gu, ' '), 200)
   const position = /position (\d+)$/.exec(complaint)
@@ -18,7 +18,10 @@ function explain({ message }: Error, text: string): string {
 
 type Holder = Record<string | number, unknown>
 
-/** Puts each large integer in its place, as its digits. Each object or array is looked up once, however many it holds. */
+/**
+ * Replaces each rounded number in the parsed JSON with a LargeInteger that has its digits. Each object or
+ * array is looked up only once, however many large integers it holds.
+ */
 function keepDigits(root: unknown[], largeIntegers: Findings['largeIntegers']): void {
   const holders = new Map<Place | undefined, Holder>([[undefined, root as unknown as Holder]])
   const holderAt = (place: Place | undefined): Holder => {
@@ -29,7 +32,10 @@ function keepDigits(root: unknown[], largeIntegers: Findings['largeIntegers']): 
   for (const { parent, key, digits } of largeIntegers) holderAt(parent)[key] = new LargeInteger(digits)
 }
 
-/** Parses JSON text. What becomes of a large integer is up to the codec that reads it, so one in an ignored field does no harm. */
+/**
+ * Parses JSON text. A large integer is not an issue yet: the codec that reads it decides. So one in a field
+ * that no codec reads does no harm.
+ */
 export function readText(text: string, walk: Walk): unknown {
   if (!/\S/.test(text)) return report(walk, 'expected JSON, found an empty input')
   const found = scan(text)
@@ -45,11 +51,14 @@ export function readText(text: string, walk: Walk): unknown {
   return root[0]
 }
 
-/** As `JSON.stringify`, which is faster, but with the sign of `-0` and the digits of a large integer. */
+/**
+ * Writes JSON text that keeps the sign of `-0` and the digits of a LargeInteger. It is slower than
+ * `JSON.stringify`, so it is used only when the data has one of those.
+ */
 function withExactNumbers(json: unknown): string {
   if (typeof json !== 'object' || json === null) return Object.is(json, -0) ? '-0' : JSON.stringify(json)
   if (isLargeInteger(json)) return json.digits
-  // `+` shares the text of what is below, where `join` would copy it again at every level.
+  // Joining strings with `+` does not copy them. `join` would copy the nested text again at every level.
   let text = ''
   if (Array.isArray(json)) {
     for (const item of json) text += (text && ',') + withExactNumbers(item)

@@ -11,7 +11,12 @@ import { onlyJson } from './json.js'
 import type { Decoded } from './structures.js'
 import { andThen, failedSince, ifPassed, report, type Visit } from './walk.js'
 
-/** What the `encode` of a transform gives: the value of a codec, or the input of another library's schema. */
+/**
+ * The type that the `encode` callback of `transform` must return.
+ *
+ * For a codec, that is the type of its values. For a schema from another library, it is the schema's input
+ * type.
+ */
 export type Encoded<S> = S extends Codec<infer A> ? A : S extends Schema<infer Input, unknown> ? Input : never
 
 function messageOf(error: unknown): string {
@@ -20,25 +25,42 @@ function messageOf(error: unknown): string {
 }
 
 /**
- * Whether a throw is how the language refuses a value: `null` for a Date, or a Date that is invalid. The first can
- * compile, since a `Codec<Date>` fits `Codec<Date | null>`.
+ * Whether an exception from `encode` means that the value was bad. A method call on `null` throws a
+ * TypeError, and `toISOString` on an invalid Date throws a RangeError. Passing `null` can compile, because
+ * `Codec<Date>` is assignable to `Codec<Date | null>`.
  */
 function isWrongValue(thrown: unknown): boolean {
   return isError(thrown) && /^(Type|Range)Error$/.test(thrown.name)
 }
 
 /**
- * A codec of another type.
+ * Makes a codec for a type that JSON lacks, such as Date, from an existing codec and a conversion in each
+ * direction.
  *
  * `transform(from: Codec<A>, decode: A => Result<B, E>, encode: B => A): Codec<B>`
  *
- * The error of `decode` becomes the issue's message. A value is written only if `decode` gives it back from what
- * `encode` made of it. On a schema that changes its input, `encode` gives that input. A TypeError or a RangeError from
- * `encode` is an Err, and any other throw passes through.
+ * To read, it runs the codec or schema `from`, and passes the value to `decode`. If `decode` returns an Ok,
+ * its value is the outcome. If it returns an Err, the reading fails, and that error becomes the message of
+ * the issue.
+ *
+ * To write, it calls `encode` and writes the result with `from`. It also checks that `decode` turns that
+ * result back into an equal value, and fails if it does not.
+ *
+ * If `from` is a schema that changes its input, `encode` must return the schema's input, not its output. If
+ * `encode` throws a TypeError or a RangeError, the writing fails with an Err. Any other exception is not
+ * caught.
  *
  * @example
- * const date = C.transform(z.iso.datetime(), (text) => R.ok(new Date(text)), (date) => date.toISOString())
+ * const date = C.transform(
+ *   z.iso.datetime(),
+ *   (text) => R.ok(new Date(text)),
+ *   (date) => date.toISOString(),
+ * )
+ * C.parse(date)('"1970-01-01T00:00:00Z"') // => R.ok(new Date(0))
  * C.stringify(date)(new Date(0)) // => R.ok('"1970-01-01T00:00:00.000Z"')
+ * R.isErr(C.stringify(date)(new Date(NaN))) // => true
+ *
+ * // This schema turns a string into a number, so `encode` returns a string.
  * const id = C.transform(z.string().transform(Number), R.ok, (n) => String(n))
  * C.stringify(id)(7) // => R.ok('"7"')
  */
@@ -69,7 +91,8 @@ export function transform(
     }
     const { count } = walk
     const check = (back: unknown): void => {
-      // Objects that hide their state, such as URLs, can be told apart only by how they are written.
+      // An object with hidden state, such as a URL, has no fields to compare. Compare what `encode` returns
+      // for it instead.
       let encodesAlike: boolean | undefined
       const opaqueEquals = (): boolean => (encodesAlike ??= sameData(encode(back), encoded, () => true))
       if (!failedSince(walk, count) && !sameData(value, back, opaqueEquals))
@@ -77,7 +100,8 @@ export function transform(
     }
     return andThen(walk, writeInner(encoded, walk), (json) => {
       if (failedSince(walk, count)) return undefined
-      // A codec reads back what it wrote. To check that again would take quadratic time in a recursive one.
+      // A codec always reads back what it wrote, so only a schema has to read the JSON again. Doing that for
+      // a recursive codec would take quadratic time.
       return andThen(
         walk,
         isCodec(from) ? finish(encoded, walk) : read(json, walk),

@@ -1,8 +1,11 @@
-// An untagged choice visits a value on the side, and may come to the same object many times.
+// Support for `untaggedEither`, the "choice" in these files. It has to try a visit without reporting its
+// issues yet, and it may reach the same object many times.
 import { group, maxIssues } from './issues.js'
 import { andThen, type Trial, type Visit, type Walk } from './walk.js'
 
-/** Runs a visit inside a choice. */
+/**
+ * Wraps `visit` so that `walk.choices` exists while it runs. Nested choices share the outermost one's state.
+ */
 export function choosing(visit: Visit): Visit {
   return (value, walk) => {
     if (walk.choices) return visit(value, walk)
@@ -14,7 +17,7 @@ export function choosing(visit: Visit): Visit {
   }
 }
 
-/** Visits a value so that its issues are not yet the walk's. */
+/** Tries a visit, and passes its output and issues to `next`. The issues are not added to the walk. */
 export function attempt(visit: Visit, value: unknown, walk: Walk, next: (trial: Trial) => unknown): unknown {
   const { findings, count, halted } = walk
   walk.findings = []
@@ -29,7 +32,7 @@ export function attempt(visit: Visit, value: unknown, walk: Walk, next: (trial: 
   })
 }
 
-/** Makes the issues of a trial the walk's, and gives its output. */
+/** Adds the issues of a trial to the walk, and returns the trial's output. */
 export function adopt({ output, findings, count, halted }: Trial, walk: Walk): unknown {
   if (count === 0) return output
   walk.findings.push(group([], '', findings))
@@ -38,7 +41,10 @@ export function adopt({ output, findings, count, halted }: Trial, walk: Walk): u
   return output
 }
 
-/** A visit that, inside a choice, is made once for each object. To visit afresh for every side takes exponential time. */
+/**
+ * Wraps `visit` so that, inside a choice, it runs only once for each object. Running it again for each side
+ * of nested choices would take exponential time.
+ */
 export function remembered(visit: Visit): Visit {
   return (value, walk) => {
     if (!walk.choices || typeof value !== 'object') return visit(value, walk)

@@ -7,7 +7,10 @@ import type { Decoded } from './structures.js'
 import { adopt, attempt, choosing, remembered } from './trial.js'
 import { ifPassed, report, type Trial, type Visit } from './walk.js'
 
-/** When both sides fail, the one that got further is the one that was meant. */
+/**
+ * Picks the issues to report when both sides fail. The side that failed deeper in the data is probably the
+ * one that was meant. If they failed at the same depth, both are reported.
+ */
 function likelier(asLeft: Trial, asRight: Trial): Trial {
   const lead = reachOf(asLeft.findings) - reachOf(asRight.findings)
   if (lead !== 0) return lead > 0 ? asLeft : asRight
@@ -34,16 +37,22 @@ function choose(readLeft: Visit, readRight: Visit): Visit {
 }
 
 /**
- * An Either as its bare payload, as serde's `untagged` has it.
+ * Makes a codec for an Either that is written as its value alone, with no tag to say which side it is.
  *
  * `untaggedEither(leftValue: Codec<L>, rightValue: Codec<R>): Codec<Either<L, R>>`
  *
- * The left is tried first, so a Right that the left would accept cannot be written.
+ * Use it for JSON that can have one of two shapes, like an `untagged` enum in Rust's serde. To read, it tries
+ * `leftValue` first, and returns a Left if that accepts the data. Otherwise it tries `rightValue`, and
+ * returns a Right. If both reject the data, the reading fails.
+ *
+ * Writing a Right fails if `leftValue` would accept the JSON too, because it would be read back as a Left.
  *
  * @example
  * const names = C.untaggedEither(C.array(C.string), C.string)
  * C.parse(names)('["a","b"]') // => R.ok(E.left(['a', 'b']))
  * C.parse(names)('"a"') // => R.ok(E.right('a'))
+ * R.isErr(C.parse(names)('7')) // => true
+ * C.stringify(names)(E.right('a')) // => R.ok('"a"')
  */
 export function untaggedEither<L extends Schema, R extends Schema>(
   leftValue: L,
@@ -56,7 +65,7 @@ export function untaggedEither<L extends Schema, R extends Schema>(
       attempt(onLeft.read, json, walk, (asLeft) => {
         if (asLeft.count === 0)
           return report(walk, 'this Right cannot be written: it would be read back as a Left')
-        // What ends this look would end the reading too.
+        // If this check hit a limit, reading the JSON would hit it too, so the writing must fail.
         return asLeft.halted === 'limit' ? adopt(asLeft, walk) : json
       }),
     ),

@@ -1,12 +1,19 @@
-// One pass over a value, in either direction.
+// A walk is the state of one pass over a value, to read it or to write it. A visit is the function that a
+// codec runs on one part of that value.
 //
-// Visits call each other directly, which is fast. So that no number of codecs can overflow the stack, a deep visit
-// pauses: it returns the walk itself, each caller on the way out says what it has yet to do, and `complete` goes on
-// from there with an empty stack. A caller of a visit must therefore use `andThen`, or check for the walk as that does.
+// Visits call each other directly, which is fast, but deep data could overflow the call stack. So a deep
+// visit pauses: it returns the walk object instead of an output. Each caller sees that, records its remaining
+// work in `walk.rest`, and returns the walk too. `complete` then runs the recorded work on an empty stack.
+//
+// So whenever you call a visit, pass its output to `andThen`, or check yourself whether the output is the
+// walk.
 import { describe, type Path } from './describe.js'
 import { group, maxIssues, type Finding } from './issues.js'
 
-/** What a walk is for. Only `parse` owns its input, and so may reuse it for its output. */
+/**
+ * The public function that started the walk. Only `parse` creates the objects that it visits, so only `parse`
+ * may change them and reuse them as its output.
+ */
 export type Task = 'parse' | 'decode' | 'stringify' | 'encode'
 
 export interface Suspended {
@@ -18,36 +25,41 @@ export interface Suspended {
 export interface Walk {
   readonly task: Task
   findings: Finding[]
-  /** How many issues the findings hold. */
+  /** How many issues there are in `findings`. */
   count: number
-  /** Why it looks no further. */
+  /** Why the walk has stopped: it found too many issues, or it hit a limit such as the one on nesting. */
   halted: 'issues' | 'limit' | undefined
-  /** The objects and arrays that it is inside, and the visit that entered each. */
+  /** The objects and arrays that the walk is inside, and the visit that entered each. Used to find cycles. */
   readonly parents: { readonly values: unknown[]; readonly visits: unknown[] }
   depth: number
-  /** The suspended codecs that it has entered since the last object or array, the last first. */
+  /** The `suspend` codecs that the walk has entered since the last object or array, the latest first. */
   suspended: Suspended | undefined
-  /** How many times it has entered a codec that only wraps others. */
+  /** How many times the walk has entered a codec that only wraps other codecs. */
   wrappers: number
-  /** What a pause has left to do, the innermost first. */
+  /** The work that remains after a pause, the innermost first. */
   rest: ((output: unknown) => unknown)[]
-  /** Whether the JSON holds what `JSON.stringify` would get wrong: `-0`, or a large integer. */
+  /** Whether the JSON has a value that `JSON.stringify` would write wrongly: `-0`, or a large integer. */
   needsExactNumbers: boolean
-  /** What is known inside the outermost untagged choice, if it is in one. */
+  /** The shared state of the untagged choices that the walk is inside, if there are any. */
   choices: Choices | undefined
 }
 
-/** Reads or writes one value. What it gives means nothing if it reported an issue. `undefined` stands for absent. */
+/**
+ * Reads or writes one value, and returns the output. `undefined` means a missing value. If the visit reported
+ * an issue, its output must not be used.
+ */
 export type Visit = (value: unknown, walk: Walk) => unknown
 
-/** How a visit went. */
+/** The output and the issues of a visit that was tried on the side. */
 export type Trial = Pick<Walk, 'findings' | 'count' | 'halted'> & { readonly output: unknown }
 
-/** What is known while the outermost choice lasts. */
+/** The state that nested untagged choices share. It lasts until the outermost one returns. */
 export interface Choices {
-  /** By visit and object, how that went. */
+  /** A cache of trials, by visit and then by object. */
   readonly trials: Map<Visit, Map<unknown, Trial>>
-  /** The objects that codecs made on the fly have met, and how much more such codecs may visit. */
+  /**
+   * For codecs that `suspend` creates anew at each level: the objects visited, and the work still allowed.
+   */
   readonly fresh: { readonly met: Set<unknown>; allowance: number }
 }
 
@@ -67,24 +79,30 @@ export function startWalk(task: Task): Walk {
   }
 }
 
-/** Pauses the walk, or adds to a pause: `next` gets the output of what is below it. */
+/**
+ * Starts a pause, or adds work to one. Later, `next` is called with the output of the work recorded before
+ * it.
+ */
 export function pause(walk: Walk, next: (output: unknown) => unknown): Walk {
   walk.rest.push(next)
   return walk
 }
 
-/** Goes on with the output of a visit: now, or after the pause. */
+/** Calls `next` with the output of a visit: at once, or later if the visit paused. */
 export function andThen(walk: Walk, output: unknown, next: (output: unknown) => unknown): unknown {
   return output === walk ? pause(walk, next) : next(output)
 }
 
-/** The visit of a codec that hands its value on to others. Any number of those may sit at one level, so every 64th pauses. */
+/**
+ * Wraps the visit of a codec that only passes its value on to others. Any number of those can be nested at
+ * one level of the data, so every 64th call pauses to keep the stack small.
+ */
 export function wrapper(visit: Visit): Visit {
   const later: Visit = (value, walk) => pause(walk, () => visit(value, walk))
   return (value, walk) => (++walk.wrappers % 64 === 0 ? later(value, walk) : visit(value, walk))
 }
 
-/** Visits a value to the end, through every pause. */
+/** Runs a visit to its end, resuming after every pause, and returns its output. */
 export function complete(visit: Visit, value: unknown, walk: Walk): unknown {
   const stack: Walk['rest'] = []
   let output = visit(value, walk)
@@ -96,7 +114,10 @@ export function complete(visit: Visit, value: unknown, walk: Walk): unknown {
   }
 }
 
-/** Whether an object or an array may be changed into its own output. A choice may need it again. */
+/**
+ * Whether a visit may write its output into the object or array that it reads. Inside a choice it may not,
+ * because the other side may need the original.
+ */
 export function mayReuse(walk: Walk): boolean {
   return walk.task === 'parse' && !walk.choices
 }
@@ -109,7 +130,9 @@ export function report(walk: Walk, message: string, path: Path = []): undefined 
   }
 }
 
-/** Reports what no other side of a choice could mend, and ends the walk. */
+/**
+ * Reports an issue and stops the walk. It is for problems that trying another side of a choice cannot avoid.
+ */
 export function giveUp(walk: Walk, message: string): undefined {
   report(walk, message)
   walk.halted ??= 'limit'
@@ -119,19 +142,19 @@ export function mismatch(walk: Walk, expected: string, found: unknown): undefine
   report(walk, `expected ${expected}, found ${describe(found)}`)
 }
 
-/** Whether anything has gone wrong since the walk had `count` issues. */
+/** Whether the walk has stopped, or has found an issue since it had `count` of them. */
 export function failedSince(walk: Walk, count: number): boolean {
   return walk.count > count || walk.halted !== undefined
 }
 
-/** Puts the findings after the first `mark` under `key`, and passes the output on. */
+/** Groups the findings from the index `mark` onward under `key`, and returns `output`. */
 function file(walk: Walk, key: string | number, mark: number, output: unknown): unknown {
   if (output === walk) return pause(walk, (later) => file(walk, key, mark, later))
   if (walk.findings.length > mark) walk.findings.push(group([key], '', walk.findings.splice(mark)))
   return output
 }
 
-/** Visits `value`, which stands under `key`. */
+/** Visits `value`, and puts `key` at the start of the path of each issue that it reports. */
 export function at(walk: Walk, key: string | number, visit: Visit, value: unknown): unknown {
   if (walk.halted) return undefined
   const mark = walk.findings.length
@@ -139,7 +162,7 @@ export function at(walk: Walk, key: string | number, visit: Visit, value: unknow
   return output === walk || walk.findings.length > mark ? file(walk, key, mark, output) : output
 }
 
-/** A visit that goes on with `next` if `first` found nothing wrong. */
+/** Makes a visit that runs `first`, and then calls `next` with its output only if it reported no issue. */
 export function ifPassed(
   first: Visit,
   next: (output: unknown, walk: Walk, value: unknown) => unknown,
