@@ -16,15 +16,25 @@ import type {
 } from './inference.js'
 
 /**
- * Waits for two Results, and pairs their values or keeps both errors.
+ * Waits for two Results at the same time, and pairs their values or collects their errors.
  *
- * `zipPar(that: AsyncResult<B, F>, combine?: (E, F) => G): AsyncResult<A, E> => AsyncResult<[A, B], E | F | G>`
+ * `zipPar(that: AsyncResult<B, F>, combine?: (E, F) => G):
+ * AsyncResult<A, E> => AsyncResult<[A, B], E | F | G>`
  *
- * With no `combine` the error is always one flat array, so calls chain.
+ * Use it for two independent operations when you want to hear about both failures. If both are Ok, the result
+ * is an Ok with `[first, second]`, where `first` comes from the pipe and `second` from `that`.
+ *
+ * Otherwise it is an Err with an array of the errors, even if only one failed. An error that is already an
+ * array is spread into it, so several calls in a row build one flat array.
+ *
+ * If you pass `combine`, there is no array: two errors are joined by `combine`, which may be async, and a
+ * single error is returned unchanged. If either promise rejects, the result rejects.
  *
  * @example
- * await pipe(R.ok(1), AR.zipPar(Promise.resolve(R.ok('a')))) // => R.ok([1, 'a'])
- * await pipe(R.err('a'), AR.zipPar(Promise.resolve(R.err('b')))) // => R.err(['a', 'b'])
+ * await pipe(AR.ok(1), AR.zipPar(AR.ok('a'))) // => R.ok([1, 'a'])
+ * await pipe(AR.ok(1), AR.zipPar(AR.err('b'))) // => R.err(['b'])
+ * await pipe(AR.err('a'), AR.zipPar(AR.err('b'))) // => R.err(['a', 'b'])
+ * await pipe(AR.err('a'), AR.zipPar(AR.err('b'), (first, second) => first + second)) // => R.err('ab')
  */
 export function zipPar<That extends Eventual>(
   that: That,
@@ -45,13 +55,25 @@ export function zipPar(that: Eventual, combine?: Combine): AsyncStage {
 }
 
 /**
- * Waits for two Results, and joins their values with `f` or keeps both errors as {@link zipPar} does.
+ * Waits for two Results at the same time, and combines their values with `f` or collects their errors.
  *
- * `zipWithPar(that: AsyncResult<B, F>, f: (A, B) => C, combine?: (E, F) => G): AsyncResult<A, E> => AsyncResult<C, E | F | G>`
+ * `zipWithPar(that: AsyncResult<B, F>, f: (A, B) => C, combine?: (E, F) => G):
+ * AsyncResult<A, E> => AsyncResult<C, E | F | G>`
+ *
+ * If both are Ok, the result is an Ok with what `f` returns. `f` receives the value from the pipe and then
+ * the value from `that`, and may be async.
+ *
+ * Otherwise `f` is not called, and the result is an Err with an array of the errors, even if only one failed.
+ * An error that is already an array is spread into it.
+ *
+ * If you pass `combine`, there is no array: two errors are joined by `combine`, and a single error is
+ * returned unchanged. If either promise rejects or a callback throws, the result rejects.
  *
  * @example
- * await pipe(AR.ok(2), AR.zipWithPar(AR.ok(3), async (a, b) => a * b)) // => R.ok(6)
- * await pipe(AR.err('a'), AR.zipWithPar(AR.err('b'), () => 0)) // => R.err(['a', 'b'])
+ * const multiply = async (a: number, b: number) => a * b
+ * await pipe(AR.ok(2), AR.zipWithPar(AR.ok(3), multiply)) // => R.ok(6)
+ * await pipe(AR.ok(2), AR.zipWithPar(AR.err('b'), multiply)) // => R.err(['b'])
+ * await pipe(AR.err('a'), AR.zipWithPar(AR.err('b'), multiply)) // => R.err(['a', 'b'])
  */
 export function zipWithPar<That extends Eventual, B, In, A>(
   that: That,
@@ -72,7 +94,8 @@ export function zipWithPar(that: Eventual, f: Combine, combine?: Combine): Async
 
 function joinPar(that: Eventual, f: Combine, combine: Combine | undefined): AsyncStage {
   const other = Promise.resolve(that)
-  // It may reject before the step is applied, which then reports it.
+  // `that` may reject before the returned step is called, which would be an unhandled rejection. The step
+  // still rejects with it later.
   void other.catch(ignore)
   return async (result) => {
     const [first, second] = await Promise.all([result, other])

@@ -1,8 +1,11 @@
 /**
- * Results that take time: combinators, bounded concurrency, timeouts and retries.
+ * Functions for asynchronous work that can fail, including limited concurrency, timeouts and retries.
  *
- * Every function takes a Result or any promise of one, awaits its callbacks, and returns a real Promise. Only
- * `try…`, `fromThrowable` and `fromPromise` catch: everywhere else, a throw becomes a rejection.
+ * An AsyncResult is a Promise of a Result. The steps here accept a Result or any promise of one, await your
+ * callbacks, and return a native Promise.
+ *
+ * Only the functions whose names start with `try`, and `fromThrowable` and `fromPromise`, turn an exception
+ * into an Err. Everywhere else, if a callback throws, the promise rejects.
  *
  * @module upshot/async-result
  */

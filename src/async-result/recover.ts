@@ -18,14 +18,20 @@ import {
 import type { AsyncErrIn, AsyncErrOf, AsyncOkOf, AsyncStage, Eventual, GivenAsync } from './inference.js'
 
 /**
- * Replaces an error with the outcome of another attempt.
+ * Waits for a Result, and replaces an Err with the Result of another attempt.
  *
  * `orElse(f: E => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<A | B, F>`
  *
- * To fall back on a plain value, see {@link recover}.
+ * For an Err, `f` receives the error and returns a Result or a promise of one, which may be an Err again. An
+ * Ok is returned unchanged, and `f` is not called. A rejection is not an Err, so it passes through without
+ * calling `f`.
+ *
+ * If your fallback is a plain value and cannot fail, use {@link recover}.
  *
  * @example
- * await pipe(R.err('offline'), AR.orElse(async () => R.ok('cached'))) // => R.ok('cached')
+ * const readCache = async () => R.ok('cached')
+ * await pipe(AR.err('offline'), AR.orElse(readCache)) // => R.ok('cached')
+ * await pipe(AR.ok('fresh'), AR.orElse(readCache)) // => R.ok('fresh')
  */
 export function orElse<In, E, Next extends object = never>(
   f: (error: AsyncErrIn<In, E>) => Next | Awaitable<Ok<NoInfer<AsyncOkOf<In>>>>,
@@ -43,12 +49,19 @@ export function orElse(f: (error: unknown) => Eventual): AsyncStage {
 }
 
 /**
- * Replaces an error with a value, and stays a Result.
+ * Waits for a Result, and turns an Err into an Ok that holds a fallback value.
  *
  * `recover(f: E => B): AsyncResult<A, E> => AsyncResult<A | B, never>`
  *
+ * For an Err, `f` receives the error and returns the fallback. It may be async. An Ok is returned unchanged,
+ * and `f` is not called. A rejection is not an Err, so it passes through without calling `f`.
+ *
+ * The outcome is still a Result, so the pipe can go on. To get the plain value, use {@link getOrElse}. If the
+ * fallback can fail, use {@link orElse}.
+ *
  * @example
- * await pipe(R.err('offline'), AR.recover(async (why) => why.length)) // => R.ok(7)
+ * await pipe(AR.err('offline'), AR.recover(async () => 0)) // => R.ok(0)
+ * await pipe(AR.ok(5), AR.recover(async () => 0)) // => R.ok(5)
  */
 export function recover<In, E, B = never>(
   f: (error: AsyncErrIn<In, E>) => B | Awaitable<NoInfer<AsyncOkOf<In>>>,
@@ -66,15 +79,21 @@ export function recover(f: (error: unknown) => unknown): AsyncStage {
 }
 
 /**
- * An {@link orElse} for the errors that have one `_tag`, which leave the error type.
+ * Waits for a Result, and handles an Err only if its error has the given `_tag`.
  *
- * `catchTag(tag: K, f: { _tag: K } => AsyncResult<B, F>): AsyncResult<A, { _tag: K } | E> => AsyncResult<A | B, E | F>`
+ * `catchTag(tag: K, f: { _tag: K } => AsyncResult<B, F>):
+ * AsyncResult<A, { _tag: K } | E> => AsyncResult<A | B, E | F>`
  *
- * Every other error passes.
+ * For such an error, `f` receives it and returns the new Result, or a promise of one. An Ok and any other Err
+ * are returned unchanged, and a rejection passes through. The handled error is removed from the error type,
+ * and the errors of `f` are added.
  *
  * @example
- * const found = R.err({ _tag: 'Gone', id: 7 }) as R.Result<string, { _tag: 'Gone'; id: number } | Error>
- * await pipe(found, AR.catchTag('Gone', async ({ id }) => R.ok(`guest ${id}`))) // => R.ok('guest 7')
+ * type Found = R.Result<string, { _tag: 'Gone'; id: number } | { _tag: 'Busy' }>
+ * const nameOf = (found: Found) => pipe(found, AR.catchTag('Gone', async ({ id }) => R.ok(`guest ${id}`)))
+ * await nameOf(R.err({ _tag: 'Gone', id: 7 })) // => R.ok('guest 7')
+ * await nameOf(R.err({ _tag: 'Busy' })) // => R.err({ _tag: 'Busy' })
+ * await nameOf(R.ok('Al')) // => R.ok('Al')
  */
 export function catchTag<const Tag extends string, In, E, Next extends object = never>(
   tag: Tag,
@@ -100,13 +119,23 @@ export function catchTag(tag: string, f: Handler<Eventual>): AsyncStage {
 }
 
 /**
- * A {@link catchTag} for several tags at once.
+ * Waits for a Result, and handles an Err with the handler that is named after the error's `_tag`.
  *
- * `catchTags(handlers: { [K]: { _tag: K } => AsyncResult<B, F> }): AsyncResult<A, { _tag: K } | E> => AsyncResult<A | B, E | F>`
+ * `catchTags(handlers: { [K]: { _tag: K } => AsyncResult<B, F> }):
+ * AsyncResult<A, { _tag: K } | E> => AsyncResult<A | B, E | F>`
+ *
+ * The handler receives the error, and returns the new Result or a promise of one. An Ok, and an Err that has
+ * no handler, are returned unchanged. A rejection passes through. The handled errors are removed from the
+ * error type, and the errors of the handlers are added.
  *
  * @example
- * const found = R.err({ _tag: 'Gone' }) as R.Result<string, { _tag: 'Gone' } | { _tag: 'Busy' }>
- * await pipe(found, AR.catchTags({ Gone: async () => R.ok('guest'), Busy: () => R.err('later') })) // => R.ok('guest')
+ * type Found = R.Result<string, { _tag: 'Gone' } | { _tag: 'Busy' } | { _tag: 'Denied' }>
+ * const nameOf = (found: Found) =>
+ *   pipe(found, AR.catchTags({ Gone: async () => R.ok('guest'), Busy: () => R.err('try later') }))
+ * await nameOf(R.err({ _tag: 'Gone' })) // => R.ok('guest')
+ * await nameOf(R.err({ _tag: 'Busy' })) // => R.err('try later')
+ * await nameOf(R.err({ _tag: 'Denied' })) // => R.err({ _tag: 'Denied' })
+ * await nameOf(R.ok('Al')) // => R.ok('Al')
  */
 export function catchTags<H, In, Tag extends TagIn<AsyncErrIn<In, unknown>>>(
   handlers: Handlers<H, AsyncErrIn<In, unknown>, Tag, Eventual<NoInfer<AsyncOkOf<In>>>>,
@@ -135,14 +164,22 @@ export function catchTags(handlers: Readonly<Record<string, Handler<Eventual>>>)
 }
 
 /**
- * An {@link orElse} for the errors that pass `test`.
+ * Waits for a Result, and handles an Err only if its error passes `test`.
  *
  * `catchIf(test: E => boolean, f: E => AsyncResult<B, F>): AsyncResult<A, E> => AsyncResult<A | B, E | F>`
  *
- * With a type guard, those that it surely takes leave the error type.
+ * For such an error, `f` receives it and returns the new Result. An Ok and any other Err are returned
+ * unchanged, and a rejection passes through. Both `test` and `f` may be async.
+ *
+ * If `test` is a type guard, `f` receives the narrowed error. An error type is removed from the result only
+ * when the guard matches every value of that type. A guard for a base class does not remove its subclasses.
  *
  * @example
- * await pipe(R.err(404), AR.catchIf((status) => status < 500, async () => R.ok(null))) // => R.ok(null)
+ * const isNotFound = (status: number) => status === 404
+ * const useDefault = async () => R.ok('default')
+ * await pipe(AR.err(404), AR.catchIf(isNotFound, useDefault)) // => R.ok('default')
+ * await pipe(AR.err(500), AR.catchIf(isNotFound, useDefault)) // => R.err(500)
+ * await pipe(AR.ok('found'), AR.catchIf(isNotFound, useDefault)) // => R.ok('found')
  */
 export function catchIf<In, E, Caught extends AsyncErrIn<In, E>, Next extends object = never>(
   test: (error: AsyncErrIn<In, E>) => error is Caught,
@@ -154,7 +191,8 @@ export function catchIf<In, E, Caught extends AsyncErrIn<In, E>, Next extends ob
   AsyncOkOf<GivenAsync<In, R>>,
   Uncaught<AsyncErrOf<GivenAsync<In, R>>, Caught> | AsyncErrOf<Next>
 >
-// The default lets an annotated `f` through the pass in which the compiler skips a guard such as `Tagged.is(tag)`.
+// In its first pass, the compiler skips a generic guard such as `Tagged.is(tag)`, so `Caught` is not inferred
+// yet. The default of `never` lets an `f` with an annotated parameter get through that pass.
 export function catchIf<In, E, Caught extends AsyncErrIn<In, E> = never, Next extends Eventual = never>(
   test: (error: AsyncErrIn<In, E>) => error is Caught,
   f: (error: NoInfer<Caught>) => Next,
@@ -187,16 +225,22 @@ export function catchIf(test: Handler<Awaitable<boolean>>, f: Handler<Eventual>)
 }
 
 /**
- * Runs `cleanup` after an Ok, an Err or a rejection, and waits for it.
+ * Runs `cleanup` once the input has settled, whether with an Ok, an Err or a rejection.
  *
  * `ensuring(cleanup: () => void): AsyncResult<A, E> => AsyncResult<A, E>`
  *
- * If it throws, the promise rejects with that.
+ * Use it like a `finally` block, for example to close a connection. It waits for `cleanup`, and then returns
+ * the same Result, or rejects with the same reason. What `cleanup` returns is ignored, even if that is an
+ * Err.
+ *
+ * If `cleanup` throws or rejects, the promise rejects with that instead.
  *
  * @example
  * const log: string[] = []
- * await pipe(R.err('no'), AR.ensuring(() => log.push('closed'))) // => R.err('no')
- * log // => ['closed']
+ * const close = async () => log.push('closed')
+ * await pipe(AR.ok(1), AR.ensuring(close)) // => R.ok(1)
+ * await pipe(AR.err('no'), AR.ensuring(close)) // => R.err('no')
+ * log // => ['closed', 'closed']
  *
  * @upshot drops-callback-result
  */
@@ -204,6 +248,6 @@ export function ensuring(
   cleanup: () => unknown,
 ): <R extends Eventual>(result: R) => AsyncResult<AsyncOkOf<R>, AsyncErrOf<R>>
 export function ensuring(cleanup: () => unknown): AsyncStage {
-  // `finally` would skip a cleanup that is not a function.
+  // The arrow makes a `cleanup` that is not a function fail. Passed directly, `finally` would ignore it.
   return (result) => Promise.resolve(result).finally(() => cleanup())
 }

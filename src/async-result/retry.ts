@@ -6,39 +6,61 @@ import type { Piped } from '../core/inference.js'
 import { checkAtLeast, checkCount, checkOption, checkOptions, checkTime } from '../core/options.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual, Task, TaskErrIn } from './inference.js'
 
-/** How {@link retry} goes about it. */
+/** The options of {@link retry}: how often to try, how long to wait in between, and which errors to retry. */
 export interface RetryOptions<E> {
-  /** How many attempts to make in all, the first included. */
+  /** The largest number of attempts, including the first. It must be a positive integer or Infinity. */
   readonly attempts: number
-  /** The pause in milliseconds after a failed attempt, counted from 1. By default, or for a computed time below 0, there is none. */
+  /**
+   * How many milliseconds to wait after a failed attempt. By default there is no wait.
+   *
+   * A function receives the number of the attempt that failed, starting at 1, and its error. If it returns a
+   * negative time, there is no wait.
+   */
   readonly delay?: number | ((attempt: number, error: E) => Awaitable<number>) | undefined
-  /** Whether an error is worth another attempt. By default every one is. */
+  /** Decides whether to try again after this error. By default, every error is retried. */
   readonly when?: ((error: E) => Awaitable<boolean>) | undefined
 }
 
-/** The pauses that {@link backoff} gives. */
+/** The options of {@link backoff}, which set how the wait between attempts grows. */
 export interface BackoffOptions {
-  /** The first pause, in milliseconds. The default is 100. */
+  /** The wait after the first attempt, in milliseconds. The default is 100. */
   readonly initial?: number | undefined
-  /** What each pause is multiplied by for the next. The default is 2. */
+  /** Each wait is this many times as long as the one before. It must be at least 1, and the default is 2. */
   readonly factor?: number | undefined
-  /** The longest pause. By default there is no limit. */
+  /** The longest wait, in milliseconds. By default there is no limit. */
   readonly max?: number | undefined
-  /** The largest share of a pause to take off at random, from 0 to 1. `true` is 1, and the default is 0. */
+  /**
+   * Shortens each wait by a random part, so that many clients do not all retry at the same moment.
+   *
+   * It is the largest part to remove, from 0 to 1: with 0.2, a wait of 100 becomes one between 80 and 100.
+   * `true` means 1, and the default is 0.
+   */
   readonly jitter?: number | boolean | undefined
 }
 
 /**
- * Runs a task again while it gives an Err, and gives the last Result.
+ * Wraps a task so that it runs again after an Err, up to a number of attempts.
  *
  * `retry(options: RetryOptions<E>): Task<A, E> => Task<A, E>`
  *
- * A rejection is not retried. An abort ends it at once, in a pause too.
+ * A task is a function that accepts an AbortSignal and returns a Result or a promise of one. `retry` returns
+ * a new task, and nothing runs until you call that.
+ *
+ * The new task resolves to the first Ok. It resolves to the latest Err when the attempts are used up, or when
+ * the `when` option returns false for the error.
+ *
+ * If the task throws or rejects, it is not retried, and the promise rejects. If the signal that you pass
+ * aborts, the promise rejects at once with the signal's reason, even during a wait. An invalid option throws
+ * a RangeError.
  *
  * @example
  * let calls = 0
  * const flaky = async () => (++calls < 3 ? R.err('busy') : R.ok(calls))
- * await pipe(flaky, AR.retry({ attempts: 5, delay: 1, when: (why) => why === 'busy' }))() // => R.ok(3)
+ * const patient = pipe(flaky, AR.retry({ attempts: 5, delay: 1, when: (why) => why === 'busy' }))
+ * await patient() // => R.ok(3)
+ *
+ * const broken = pipe(async () => R.err('down'), AR.retry({ attempts: 2 }))
+ * await broken() // => R.err('down')
  */
 export function retry<In, E>(
   options: RetryOptions<TaskErrIn<In, E>>,
@@ -54,7 +76,7 @@ export function retry(
   checkOption(typeof when === 'function', 'when', 'a function', when)
   return (task) => (callerSignal) =>
     abortable(callerSignal, async (signal) => {
-      // Nothing of the caller's is called after an abort.
+      // After an abort, none of the caller's functions may be called.
       const call = <A>(thunk: () => A): A => (throwIfAborted(signal), thunk())
       for (let attempt = 1; ; attempt++) {
         const result = await call(() => task(signal))
@@ -62,19 +84,29 @@ export function retry(
         if (!(await call(() => when(result.error)))) return result
         const ms = typeof delay === 'function' ? await call(() => delay(attempt, result.error)) : delay
         checkTime('delay', ms, { cause: result.error })
-        // With no end and no pause, the loop would keep out the very timer that is to abort it.
+        // With unlimited attempts, wait for a timer even if the delay is 0. Otherwise the loop would never
+        // let other timers run, including one that is meant to abort it.
         if (ms > 0 || attempts === Infinity) await startTimer(Math.max(ms, 0), signal).elapsed
       }
     })
 }
 
 /**
- * Makes a `delay` for {@link retry} that grows with each attempt.
+ * Makes a `delay` function for {@link retry} that waits longer after each failed attempt (exponential
+ * backoff).
  *
  * `backoff(options?: BackoffOptions): number => number`
  *
+ * The function accepts the number of an attempt, starting at 1, and returns milliseconds. The first wait is
+ * `initial`, and each later one is `factor` times as long, up to `max`. By default the waits are 100, 200,
+ * 400 and so on, with no limit. `jitter` shortens each wait by a random part. An invalid option throws a
+ * RangeError.
+ *
  * @example
- * [1, 2, 3, 4].map(AR.backoff({ initial: 100, factor: 3, max: 1000 })) // => [100, 300, 900, 1000]
+ * const delay = AR.backoff({ initial: 100, factor: 3, max: 1000 })
+ * delay(1) // => 100
+ * delay(2) // => 300
+ * delay(4) // => 1000
  */
 export function backoff(options: BackoffOptions = {}): (attempt: number) => number {
   checkOptions(options)
@@ -85,7 +117,7 @@ export function backoff(options: BackoffOptions = {}): (attempt: number) => numb
   checkAtLeast(0, 'max', max)
   checkAtLeast(0, 'jitter', share)
   checkOption(share <= 1, 'jitter', 'at most 1', share)
-  // Zero times a power that has overflowed would be NaN.
+  // After many attempts the power overflows to Infinity, and 0 times Infinity would be NaN.
   return (attempt) =>
     initial === 0 ? 0 : Math.min(max, initial * factor ** (attempt - 1)) * (1 - share * Math.random())
 }

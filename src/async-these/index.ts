@@ -1,8 +1,9 @@
 /**
- * Work that takes time, and may succeed with warnings.
+ * Functions for asynchronous work that can succeed, fail, or succeed with warnings.
  *
- * Every function takes a These or any promise of one, awaits its callbacks, and returns a real Promise. Nothing here
- * catches: a throw becomes a rejection.
+ * An AsyncThese is a Promise of a These. The steps here accept a These or any promise of one, await your
+ * callbacks, and return a native Promise. They do not catch exceptions: if a callback throws, the promise
+ * rejects.
  *
  * @module upshot/async-these
  */

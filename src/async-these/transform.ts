@@ -9,12 +9,18 @@ import { asThese } from '../these/warnings.js'
 import type { AsyncLeftOf, AsyncRightOf, GivenLater } from './inference.js'
 
 /**
- * Transforms the right value, and keeps any left.
+ * Waits for a These, and replaces its right value with what `f` returns.
  *
  * `map(f: R => B): AsyncThese<L, R> => AsyncThese<L, B>`
  *
+ * A Right stays a Right, and a Both keeps its left value. A Left is returned unchanged, and `f` is not
+ * called. `f` may be async. If it throws or rejects, the promise rejects.
+ *
  * @example
- * await pipe(T.warn('old', 2), AT.map(async (n) => n * 10)) // => T.both(['old'], 20)
+ * const timesTen = async (n: number) => n * 10
+ * await pipe(T.right(2), AT.map(timesTen)) // => T.right(20)
+ * await pipe(T.both(['old'], 2), AT.map(timesTen)) // => T.both(['old'], 20)
+ * await pipe(T.left(['missing']), AT.map(timesTen)) // => T.left(['missing'])
  */
 export function map<B, In, R>(
   f: (value: RightIn<Awaited<In>, R>) => B,
@@ -28,12 +34,18 @@ export function map(f: (value: unknown) => unknown): (these: Awaitable<AnyThese>
 }
 
 /**
- * Transforms the left value, and keeps any right.
+ * Waits for a These, and replaces its left value with what `f` returns.
  *
  * `mapLeft(f: L => M): AsyncThese<L, R> => AsyncThese<M, R>`
  *
+ * A Left stays a Left, and a Both keeps its right value. A Right is returned unchanged, and `f` is not
+ * called. `f` may be async. If it throws or rejects, the promise rejects.
+ *
  * @example
- * await pipe(T.warn('old', 2), AT.mapLeft(async (warnings) => warnings.length)) // => T.both(1, 2)
+ * const count = async (warnings: string[]) => warnings.length
+ * await pipe(T.left(['missing']), AT.mapLeft(count)) // => T.left(1)
+ * await pipe(T.both(['old'], 20), AT.mapLeft(count)) // => T.both(1, 20)
+ * await pipe(T.right(20), AT.mapLeft(count)) // => T.right(20)
  */
 export function mapLeft<const M extends Literal, In, L>(
   f: (value: LeftIn<Awaited<In>, L>) => Awaitable<M>,
@@ -49,15 +61,29 @@ export function mapLeft(f: (value: unknown) => unknown): (these: Awaitable<AnyTh
 }
 
 /**
- * Continues with the right value, and joins the lefts.
+ * Waits for a These, runs the next step `f` on its right value, and keeps the left values of both.
  *
  * `chain(f: R => AsyncThese<L, B>, combine?: (L, L) => L): AsyncThese<L, R> => AsyncThese<L, B>`
  *
- * A Left ends it. With no `combine`, lefts must be arrays.
+ * Use it for a series of async steps that can each warn or fail. `f` returns a These or a promise of one.
+ *
+ * - For a Left, `f` is not called, and the Left is returned.
+ * - For a Right, the result is what `f` returns.
+ * - For a Both, its left value is kept, and comes before any left value from `f`. The result is a Left if `f`
+ *   returns a Left, and otherwise a Both with the right value from `f`.
+ *
+ * By default, two left values must be arrays, and are concatenated. To join other types, pass `combine`,
+ * which may be async. If a callback throws or rejects, the promise rejects.
  *
  * @example
- * await pipe(T.warn('old', 1), AT.chain(async (n) => T.warn('slow', n + 1))) // => T.both(['old', 'slow'], 2)
- * await pipe(T.both('a', 1), AT.chain(async () => T.left('b'), (first, second) => first + second)) // => T.left('ab')
+ * const next = async (n: number) => T.both(['slow'], n + 1)
+ * await pipe(T.left(['missing']), AT.chain(next)) // => T.left(['missing'])
+ * await pipe(T.right(1), AT.chain(next)) // => T.both(['slow'], 2)
+ * await pipe(T.both(['old'], 1), AT.chain(next)) // => T.both(['old', 'slow'], 2)
+ *
+ * const fail = async () => T.left('broken')
+ * await pipe(T.both('old', 1), AT.chain(fail, (first, second) => `${first}, ${second}`))
+ * // => T.left('old, broken')
  */
 export function chain<Next extends Awaitable<TheseOfArrays>, In, R>(
   f: (value: RightIn<Awaited<In>, R>) => Next,

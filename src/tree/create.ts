@@ -7,19 +7,24 @@ export function tree<A>(item: Option<A>, children: readonly Tree<A>[]): Tree<A> 
 }
 
 /**
- * The tree of one node that has no item, to start building from.
+ * A tree that is a single node with no item and no children.
+ *
+ * Use it as the start of a tree that you build with steps such as `addChild` and `setItem`.
  *
  * @example
  * Tree.empty // => { _tag: 'Tree', item: O.none, children: [] }
+ * pipe(Tree.empty, Tree.addChild('a')) // => Tree.branch([Tree.leaf('a')])
  */
 export const empty: Tree<never> = /* @__PURE__ */ Object.freeze(
   /* @__PURE__ */ tree<never>(none, /* @__PURE__ */ Object.freeze([])),
 )
 
 /**
- * A node with an item and no children.
+ * Creates a tree that is a single node with an item and no children.
  *
  * `leaf(item: A): Tree<A>`
+ *
+ * The node stores the item as a Some, because other nodes may have no item.
  *
  * @example
  * Tree.leaf('a') // => { _tag: 'Tree', item: O.some('a'), children: [] }
@@ -29,12 +34,17 @@ export function leaf<A>(item: A): Tree<A> {
 }
 
 /**
- * A node with an item and children.
+ * Creates a tree whose root has an item and the given children.
  *
  * `node(item: A, children: Iterable<Tree<B>>): Tree<A | B>`
  *
+ * `children` can be any iterable of trees, and is copied into a new array. With no children, the result is a
+ * leaf.
+ *
  * @example
- * Tree.node('a', [Tree.leaf('b')]).children // => [Tree.leaf('b')]
+ * const tree = Tree.node('src', [Tree.leaf('a.ts')])
+ * tree.item // => O.some('src')
+ * tree.children // => [Tree.leaf('a.ts')]
  */
 export function node<A, C extends Collection<AnyTree, C>>(
   item: A,
@@ -45,9 +55,12 @@ export function node(item: unknown, children: Collection<AnyTree>): AnyTree {
 }
 
 /**
- * A node with children and no item.
+ * Creates a tree whose root has the given children but no item.
  *
  * `branch(children: Iterable<Tree<A>>): Tree<A>`
+ *
+ * Use it to group several trees under one root. `children` can be any iterable of trees, and is copied into a
+ * new array.
  *
  * @example
  * Tree.branch([Tree.leaf('a')]) // => { _tag: 'Tree', item: O.none, children: [Tree.leaf('a')] }

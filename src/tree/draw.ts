@@ -2,18 +2,24 @@ import type { Tree } from '../core/cases.js'
 import type { GivenTree, TreeItemIn } from './inference.js'
 import { preorder } from './walk.js'
 
-/** Indentation without end would make the text quadratic in the depth. */
+/** Without a limit on indentation, the size of the text would grow with the square of the tree's depth. */
 const maxIndent = 100
 
 /**
- * Draws a tree as text, with `·` for a node that has no item.
+ * Draws a tree as text, with one line for each node and the children indented under their parent.
  *
  * `draw(show?: A => string): Tree<A> => string`
  *
- * Beyond 100 levels, a line gives its depth in brackets and is indented no further.
+ * Use it for logs and debugging. `show` turns an item into text, and is `String` by default. A node that has
+ * no item is drawn as `·`.
+ *
+ * A node that is more than 100 levels deep is not indented any further. Its line shows its depth in brackets
+ * instead.
  *
  * @example
- * pipe(Tree.node('src', [Tree.leaf('a.ts'), Tree.leaf('b.ts')]), Tree.draw()) // => 'src\n├─ a.ts\n└─ b.ts'
+ * const files = Tree.node('src', [Tree.leaf('a.ts'), Tree.leaf('b.ts')])
+ * pipe(files, Tree.draw()) // => 'src\n├─ a.ts\n└─ b.ts'
+ * pipe(Tree.branch([Tree.leaf(1)]), Tree.draw((n) => `#${n}`)) // => '·\n└─ #1'
  */
 export function draw<In, A>(
   show?: (item: TreeItemIn<In, A>) => string,
@@ -21,7 +27,7 @@ export function draw<In, A>(
 export function draw<A>(show: (item: A) => string = String): (root: Tree<A>) => string {
   return (root) => {
     const lines: string[] = []
-    // What stands before the children of the latest node of each depth.
+    // For each depth, the text that goes before the children of the latest node at that depth.
     const margins = ['']
     for (const { node, depth, isLast } of preorder(root)) {
       let start = ''

@@ -4,12 +4,15 @@ import { leaf, tree } from './create.js'
 import type { AnyTree, GivenTree, TreeItemIn, TreeItemOf } from './inference.js'
 
 /**
- * Sets the item of the root.
+ * Returns a copy of a tree whose root has the given item.
  *
  * `setItem(item: B): Tree<A> => Tree<A | B>`
  *
+ * If the root already has an item, it is replaced. The children stay the same.
+ *
  * @example
  * pipe(Tree.empty, Tree.setItem('a')) // => Tree.leaf('a')
+ * pipe(Tree.node('a', [Tree.leaf('b')]), Tree.setItem('z')) // => Tree.node('z', [Tree.leaf('b')])
  */
 export function setItem<B>(item: B): <T extends AnyTree>(root: T) => Tree<TreeItemOf<T> | B>
 export function setItem(item: unknown): (root: AnyTree) => AnyTree {
@@ -17,12 +20,15 @@ export function setItem(item: unknown): (root: AnyTree) => AnyTree {
 }
 
 /**
- * Adds a tree as the root's last child.
+ * Returns a copy of a tree with another tree added as the last child of its root.
  *
  * `addTree(child: Tree<B>): Tree<A> => Tree<A | B>`
  *
+ * The added tree keeps its own children. To add a single item, use {@link addChild}.
+ *
  * @example
- * pipe(Tree.leaf('a'), Tree.addTree(Tree.leaf('b'))) // => Tree.node('a', [Tree.leaf('b')])
+ * const folder = Tree.node('src', [Tree.leaf('a.ts')])
+ * pipe(Tree.leaf('app'), Tree.addTree(folder)) // => Tree.node('app', [folder])
  */
 export function addTree<Child extends AnyTree>(
   child: Child,
@@ -32,11 +38,12 @@ export function addTree(child: AnyTree): (root: AnyTree) => AnyTree {
 }
 
 /**
- * Adds a leaf as the root's last child.
+ * Returns a copy of a tree with a new leaf, which holds `item`, as the last child of its root.
  *
  * `addChild(item: B): Tree<A> => Tree<A | B>`
  *
- * Each call copies the list of children: for many, see {@link addChildren}.
+ * Each call copies the root's array of children, so use {@link addChildren} to add many items. To add a whole
+ * tree, use {@link addTree}.
  *
  * @example
  * pipe(Tree.leaf('a'), Tree.addChild('b')) // => Tree.node('a', [Tree.leaf('b')])
@@ -47,9 +54,13 @@ export function addChild(item: unknown): (root: AnyTree) => AnyTree {
 }
 
 /**
- * Adds a leaf for each item, after the root's other children.
+ * Returns a copy of a tree with a new leaf for each of `items`, added after the existing children of its
+ * root.
  *
  * `addChildren(items: Iterable<B>): Tree<A> => Tree<A | B>`
+ *
+ * `items` can be any iterable, and the leaves keep its order. If it is empty, the copy is equal to the
+ * original.
  *
  * @example
  * pipe(Tree.empty, Tree.addChildren(['a', 'b'])) // => Tree.branch([Tree.leaf('a'), Tree.leaf('b')])
@@ -58,7 +69,8 @@ export function addChildren<C extends Collection<unknown, C>>(
   items: C,
 ): <T extends AnyTree>(root: T) => Tree<TreeItemOf<T> | ItemOf<C>>
 export function addChildren(items: Collection<unknown>): (root: AnyTree) => AnyTree {
-  // Read now, so that the step can be used again even if the items can be read only once.
+  // Read the items now, so that the returned function can be reused even if they come from a one-time
+  // iterator.
   const leaves = [...itemsOf(items)].map(leaf)
   return (root) => tree(root.item, root.children.concat(leaves))
 }
@@ -68,9 +80,12 @@ function indexOfChild<A>(root: Tree<A>, test: (item: A) => boolean): number {
 }
 
 /**
- * Gives the first direct child whose item passes `test`.
+ * Finds the first direct child of the root whose item passes `test`.
  *
  * `select(test: A => boolean): Tree<A> => Option<Tree<A>>`
+ *
+ * It returns a Some with that child, including the child's own children, or None if no child passes. It does
+ * not test the root's own item or search deeper levels, and it skips children that have no item.
  *
  * @example
  * const root = pipe(Tree.empty, Tree.addChildren([1, 2, 3]))
@@ -88,15 +103,21 @@ export function select<A>(test: (item: A) => boolean): (root: Tree<A>) => Option
 }
 
 /**
- * Replaces the first direct child whose item passes `test` with `step` of it.
+ * Returns a copy of a tree in which the first direct child whose item passes `test` is replaced.
  *
  * `update(test: A => boolean, step: Tree<A> => Tree<B>): Tree<A> => Tree<A | B>`
  *
- * If there is none, the tree is returned as it is.
+ * `step` receives that child as a tree, and returns its replacement. If no child passes, `step` is not called
+ * and the same tree is returned.
+ *
+ * It does not test the root's own item or search deeper levels, and it skips children that have no item. To
+ * change a deeper node, pass another `update` as the `step`.
  *
  * @example
  * const root = Tree.branch([Tree.leaf('src')])
- * pipe(root, Tree.update((name) => name === 'src', Tree.addChild('a.ts')), Tree.count) // => 2
+ * pipe(root, Tree.update((name) => name === 'src', Tree.setItem('lib')))
+ * // => Tree.branch([Tree.leaf('lib')])
+ * pipe(root, Tree.update((name) => name === 'docs', Tree.setItem('lib'))) // => root
  */
 export function update<Next extends AnyTree, In, A>(
   test: (item: TreeItemIn<In, A>) => boolean,

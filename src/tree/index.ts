@@ -1,5 +1,7 @@
 /**
- * An immutable tree whose nodes may have an item. No function recurses, so any depth is safe.
+ * An immutable tree in which each node has an optional item and any number of children.
+ *
+ * No function here is recursive, so a very deep tree cannot overflow the call stack.
  *
  * @module upshot/tree
  */

@@ -1,11 +1,11 @@
 import type { Tree } from '../core/cases.js'
 import type { SomeOf } from '../core/inference.js'
 
-/** Any Tree. */
+/** A Tree with any type of item. Use it as the constraint of a type parameter. */
 export type AnyTree = Tree<unknown>
 
 /**
- * The item type of a Tree, or of a union of them.
+ * The type of the items in a Tree type, or in a union of Tree types.
  *
  * @example
  * const name: Tree.TreeItemOf<Tree.Tree<string>> = 'root'
@@ -14,8 +14,8 @@ export type TreeItemOf<T> = T extends { readonly _tag: 'Tree'; readonly item: un
   ? SomeOf<T['item']>
   : never
 
-/** What a step is given: `In` in a pipe of Trees, else `T`. */
+/** The input type of a step: `In` if a pipe has inferred that as a Tree, and `T` otherwise. */
 export type GivenTree<In, T> = [In] extends [{ readonly _tag: 'Tree' }] ? In : T
 
-/** The item that a callback gets: that of `In` in a pipe, else `A`. */
+/** The type of the item that a callback receives: the item type of `In` inside a pipe, and `A` otherwise. */
 export type TreeItemIn<In, A> = In extends { readonly _tag: 'Tree' } ? TreeItemOf<In> : A

@@ -1,14 +1,17 @@
 import type { Tree } from '../core/cases.js'
 
-/** A node, and where it stands. */
+/** A node and its position in the tree. */
 export interface Place<A> {
   readonly node: Tree<A>
   readonly depth: number
-  /** Whether it is the last child of its parent. */
+  /** Whether the node is the last child of its parent. */
   readonly isLast: boolean
 }
 
-/** The nodes in pre-order. The stack is a list, and holds one entry for each level. */
+/**
+ * Yields each node before its children. It uses an array with one entry for each level instead of recursion,
+ * so a deep tree cannot overflow the call stack.
+ */
 export function* preorder<A>(root: Tree<A>): Generator<Place<A>, undefined> {
   const levels = [{ siblings: [root] as readonly Tree<A>[], next: 0 }]
   for (let level = levels.at(-1); level; level = levels.at(-1)) {
