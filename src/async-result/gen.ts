@@ -1,6 +1,6 @@
 import { ok, type AsyncResult, type Err } from '../core/cases.js'
 import { returnedResult, runAsync, type AsyncBody, type Start } from '../core/generator.js'
-import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
+import type { AnyResult, Declared, ErrOf, Hint, OkOf } from '../core/inference.js'
 
 /**
  * Makes a function of an async generator, whose body returns a Result or a promise of one.
@@ -21,9 +21,10 @@ export function fn<
   Out extends AnyResult | Hint<'The body must return a Result'>,
   Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
   This = unknown,
+  Never = never,
 >(
   body: (this: This, ...args: Args) => AsyncBody<Stop, Out>,
-): (this: This, ...args: Args) => AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+): (this: This, ...args: Args) => Declared<Out, AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>, Never>
 export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
   return function (...args) {
     return runAsync(() => body.apply(this, args), returnedResult, 'Err')
@@ -44,10 +45,11 @@ export function block<
   Out extends AnyResult | Hint<'The body must return a Result'>,
   Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
   This = void,
+  Never = never,
 >(
   body: (this: This) => AsyncBody<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]
-): AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+): Declared<Out, AsyncResult<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>, Never>
 export function block(body: Start<AsyncBody<unknown, unknown>>, self?: unknown): unknown {
   return runAsync(() => body.call(self), returnedResult, 'Err')
 }

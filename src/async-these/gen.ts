@@ -1,6 +1,6 @@
 import type { AsyncThese } from '../core/cases.js'
 import { failureOf, type AsyncBody, type Start } from '../core/generator.js'
-import type { AnyThese, Flat, Hint, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
+import type { AnyThese, Declared, Flat, Hint, LeftOf, RightOf, TheseOfArrays } from '../core/inference.js'
 import { conclude } from '../these/warnings.js'
 import { asThese, isWarning } from '../these/warnings.js'
 import { apart, whileClosing } from './closing.js'
@@ -41,9 +41,13 @@ export function fn<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
   Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never,
   This = unknown,
+  Never = never,
 >(
   body: (this: This, ...args: Args) => AsyncBody<Stop, Out>,
-): (this: This, ...args: Args) => AsyncThese<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>
+): (
+  this: This,
+  ...args: Args
+) => Declared<Out, AsyncThese<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>, Never>
 export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
   return function (...args) {
     return apart(() => gather(() => body.apply(this, args)))
@@ -64,10 +68,11 @@ export function block<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
   Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never,
   This = void,
+  Never = never,
 >(
   body: (this: This) => AsyncBody<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]
-): AsyncThese<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>
+): Declared<Out, AsyncThese<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>, Never>
 export function block(body: Start<AsyncBody<unknown, unknown>>, self?: unknown): unknown {
   return apart(() => gather(() => body.call(self)))
 }

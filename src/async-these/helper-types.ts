@@ -5,6 +5,7 @@ export type { AsyncBody } from '../core/generator.js'
 export type {
   AnyThese,
   Anything,
+  Declared,
   Flat,
   Hint,
   LeftIn,

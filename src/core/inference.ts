@@ -30,6 +30,7 @@
 // Each function has its public signature as an overload, and a plain one on its implementation.
 
 import type { Either, Option, Result, These } from './cases.js'
+import type { Literal } from './literal.js'
 
 export type { Anything, Literal } from './literal.js'
 
@@ -277,3 +278,14 @@ export type Fits<B, A, Given = never, Wanted = unknown> = [B, Given] extends [A,
     ? [never]
     : []
   : [never]
+
+/**
+ * Always `T`. As the return type of `fn` and `block`, it makes a declared return type the context of `Out`,
+ * which is what the generator returns. The type of `Out` is still inferred from the generator alone.
+ *
+ * {@link Guided} would stay unresolved for a generic `Out`, and so change the types of generic wrappers. This
+ * type tests `Never` instead, a type parameter that is never inferred and so keeps its default, `never`. The
+ * other members of the unused branch absorb what is declared beside the outcome, such as `undefined` or the
+ * promise of an async function.
+ */
+export type Declared<Out, T, Never> = [Never] extends [never] ? T : Out | Literal | PromiseLike<Out | Literal>

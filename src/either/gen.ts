@@ -1,6 +1,6 @@
 import { right, type Either, type Left } from '../core/cases.js'
 import { outcomeOf, run, stepOf, type Body, type Start, type Step } from '../core/generator.js'
-import type { AnyEither, Hint, LeftOf, RightOf } from '../core/inference.js'
+import type { AnyEither, Declared, Hint, LeftOf, RightOf } from '../core/inference.js'
 
 function asEither(outcome: unknown): unknown {
   return outcomeOf(outcome, 'Right', 'Left')
@@ -37,9 +37,10 @@ export function fn<
   Out extends AnyEither | Hint<'The body must return an Either'>,
   Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
   This = unknown,
+  Never = never,
 >(
   body: (this: This, ...args: Args) => Body<Stop, Out>,
-): (this: This, ...args: Args) => Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>
+): (this: This, ...args: Args) => Declared<Out, Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>, Never>
 export function fn(body: Start): Start<unknown> {
   return function (...args) {
     return run(body.apply(this, args), asEither, 'Left')
@@ -60,10 +61,11 @@ export function block<
   Out extends AnyEither | Hint<'The body must return an Either'>,
   Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
   This = void,
+  Never = never,
 >(
   body: (this: This) => Body<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]
-): Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>
+): Declared<Out, Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>, Never>
 export function block(body: Start, self?: unknown): unknown {
   return run(body.call(self), asEither, 'Left')
 }

@@ -1,6 +1,6 @@
 import { some, type None, type Option } from '../core/cases.js'
 import { outcomeOf, run, stepOf, type Body, type Start, type Step } from '../core/generator.js'
-import type { AnyOption, Hint, SomeOf } from '../core/inference.js'
+import type { AnyOption, Declared, Hint, SomeOf } from '../core/inference.js'
 
 function asOption(outcome: unknown): unknown {
   return outcomeOf(outcome, 'Some', 'None')
@@ -36,9 +36,10 @@ export function fn<
   Args extends unknown[],
   Out extends AnyOption | Hint<'The body must return an Option'>,
   This = unknown,
+  Never = never,
 >(
   body: (this: This, ...args: Args) => Body<None | Hint<'Every step here must be O.step'>, Out>,
-): (this: This, ...args: Args) => Option<SomeOf<Out>>
+): (this: This, ...args: Args) => Declared<Out, Option<SomeOf<Out>>, Never>
 export function fn(body: Start): Start<unknown> {
   return function (...args) {
     return run(body.apply(this, args), asOption, 'None')
@@ -55,10 +56,14 @@ export function fn(body: Start): Start<unknown> {
  * @example
  * O.block(function* () { return O.first(yield* O.step(O.some('ab'))) }) // => O.some('a')
  */
-export function block<Out extends AnyOption | Hint<'The body must return an Option'>, This = void>(
+export function block<
+  Out extends AnyOption | Hint<'The body must return an Option'>,
+  This = void,
+  Never = never,
+>(
   body: (this: This) => Body<None | Hint<'Every step here must be O.step'>, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]
-): Option<SomeOf<Out>>
+): Declared<Out, Option<SomeOf<Out>>, Never>
 export function block(body: Start, self?: unknown): unknown {
   return run(body.call(self), asOption, 'None')
 }

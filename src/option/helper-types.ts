@@ -13,13 +13,16 @@ export type {
 export type { Body, Step } from '../core/generator.js'
 export type {
   AnyOption,
+  Anything,
   Bound,
+  Declared,
   Fits,
   GivenOption,
   Guided,
   Hint,
   Hoped,
   IfAsync,
+  Literal,
   OpenOption,
   Piped,
   Returned,

@@ -1,6 +1,6 @@
 import { ok, type Err, type Result } from '../core/cases.js'
 import { returnedResult, run, stepOf, type AsyncStep, type Body, type Start } from '../core/generator.js'
-import type { AnyResult, ErrOf, Hint, OkOf } from '../core/inference.js'
+import type { AnyResult, Declared, ErrOf, Hint, OkOf } from '../core/inference.js'
 
 /**
  * Under `yield*`, gives the value of an Ok, or ends the generator with the Err.
@@ -40,9 +40,10 @@ export function fn<
   Out extends AnyResult | Hint<'The body must return a Result'>,
   Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
   This = unknown,
+  Never = never,
 >(
   body: (this: This, ...args: Args) => Body<Stop, Out>,
-): (this: This, ...args: Args) => Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+): (this: This, ...args: Args) => Declared<Out, Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>, Never>
 export function fn(body: Start): Start<unknown> {
   return function (...args) {
     return run(body.apply(this, args), returnedResult, 'Err')
@@ -63,10 +64,11 @@ export function block<
   Out extends AnyResult | Hint<'The body must return a Result'>,
   Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
   This = void,
+  Never = never,
 >(
   body: (this: This) => Body<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]
-): Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>
+): Declared<Out, Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>, Never>
 export function block(body: Start, self?: unknown): unknown {
   return run(body.call(self), returnedResult, 'Err')
 }

@@ -17,6 +17,7 @@ export type {
   AnyResult,
   Anything,
   Bound,
+  Declared,
   ErrIn,
   ErrOf,
   Fits,

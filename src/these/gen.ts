@@ -3,6 +3,7 @@ import { stepOf, type Body, type Start, type Step } from '../core/generator.js'
 import type {
   AnyResult,
   AnyThese,
+  Declared,
   ErrOf,
   Flat,
   Hint,
@@ -63,9 +64,13 @@ export function fn<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
   Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never,
   This = unknown,
+  Never = never,
 >(
   body: (this: This, ...args: Args) => Body<Stop, Out>,
-): (this: This, ...args: Args) => These<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>
+): (
+  this: This,
+  ...args: Args
+) => Declared<Out, These<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>, Never>
 export function fn(body: Start): Start<unknown> {
   return function (...args) {
     return runGathering(body.apply(this, args), asThese)
@@ -86,10 +91,11 @@ export function block<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
   Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never,
   This = void,
+  Never = never,
 >(
   body: (this: This) => Body<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]
-): These<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>
+): Declared<Out, These<(Flat<LeftOf<Stop>> | Flat<LeftOf<Out>>)[], RightOf<Out>>, Never>
 export function block(body: Start, self?: unknown): unknown {
   return runGathering(body.call(self), asThese)
 }

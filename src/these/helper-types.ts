@@ -18,6 +18,7 @@ export type {
   AnyThese,
   Anything,
   Bound,
+  Declared,
   ErrOf,
   Fits,
   Flat,
