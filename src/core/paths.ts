@@ -22,10 +22,27 @@ export function listOf(problems: unknown): readonly unknown[] {
   return Array.isArray(problems) ? problems : [problems]
 }
 
+/**
+ * The `path` of a problem as a list of keys.
+ *
+ * A Standard Schema may wrap each key as `{ key }`, and valibot puts the whole input beside it, which must not
+ * reach a log. An item of a Set has no key, and a Map may have an object for one. The path then ends at that
+ * Set or Map.
+ */
+function keysIn(path: unknown): unknown[] {
+  const keys: unknown[] = []
+  for (const segment of listOf(path ?? [])) {
+    if (!isObject(segment) || !('key' in segment)) keys.push(segment)
+    else if (/string|number|symbol/.test(typeof segment.key)) keys.push(segment.key)
+    else break
+  }
+  return keys
+}
+
 function located(problem: unknown, key: string | number): object {
   if (!isObject(problem))
     throw new TypeError(`Each problem must be an object, to carry its path. Found ${preview(problem)}`)
-  return annotated(problem, { path: [key, ...listOf((problem as { path?: unknown }).path ?? [])] })
+  return annotated(problem, { path: [key, ...keysIn((problem as { path?: unknown }).path)] })
 }
 
 /** What a collection of outcomes holds. An error with no problems in it still counts, so the flags are kept apart. */

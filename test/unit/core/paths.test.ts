@@ -1,3 +1,4 @@
+import { type } from 'arktype'
 import { pipe } from 'upshot'
 import * as R from 'upshot/result'
 import * as T from 'upshot/these'
@@ -37,14 +38,45 @@ describe.each([
     expect([copy.path, copy.stack, error.path]).toEqual([['file', 'a.csv'], error.stack, 'a.csv'])
   })
 
-  test("takes zod's and valibot's issues", () => {
-    const [, problems] = Object.values(
-      validatePaths({
-        zod: pipe({ n: 'x' }, R.fromSchema(z.object({ n: z.number() }))),
-        valibot: pipe({ n: 'x' }, R.fromSchema(v.object({ n: v.number() }))),
-      }),
-    )
-    expect(problems).toMatchObject([{ path: ['zod', 'n'] }, { path: ['valibot', { key: 'n' }] }])
+  const problemsOf = (outcome) => outcome.error ?? outcome.left
+  const pathsOf = (outcome) => problemsOf(outcome).map(({ path }) => path)
+
+  test.each([
+    ['zod', z.object({ mail: z.array(z.object({ to: z.string() })) })],
+    ['valibot', v.object({ mail: v.array(v.object({ to: v.string() })) })],
+    ['arktype', type({ mail: type({ to: 'string' }).array() })],
+  ])('gives the issues of %s a path of keys alone, at any depth', (_vendor, schema) => {
+    const user = pipe({ mail: [{ to: 'al' }, { to: 7 }], password: 'hunter2' }, R.fromSchema(schema))
+    const outcome = validatePaths({ users: validatePaths([validatePaths({ user })]) })
+    expect(pathsOf(outcome)).toStrictEqual([['users', 0, 'user', 'mail', 1, 'to']])
+    expect(JSON.stringify(outcome)).not.toContain('hunter2')
+  })
+
+  test('reads each kind of key, with or without a wrapper', () => {
+    const symbol = Symbol()
+    const path = deepFreeze([{ key: '' }, 'a', { key: 0 }, symbol, { key: symbol }])
+    expect(pathsOf(validatePaths([fail({ message: 'no', path })]))).toStrictEqual([
+      [0, '', 'a', 0, symbol, symbol],
+    ])
+  })
+
+  test('ends a path at a Set, and at a Map whose key is an object', () => {
+    const item = v.object({ n: v.number() })
+    const schema = v.object({ set: v.set(item), map: v.map(v.unknown(), item) })
+    const map = new Map([
+      ['a', {}],
+      [{ password: 'hunter2' }, {}],
+    ])
+    expect(pathsOf(validatePaths([R.fromSchema(schema)({ set: new Set([{}]), map })]))).toStrictEqual([
+      [0, 'set'],
+      [0, 'map', 'a', 'n'],
+      [0, 'map'],
+    ])
+  })
+
+  test('keeps a file name that is a URL', () => {
+    const path = new URL('file:///a.csv')
+    expect(pathsOf(validatePaths([fail({ path })]))).toStrictEqual([[0, path]])
   })
 
   test.each(['text', null, [1]])('refuses %j as a problem', (problem) => {
