@@ -53,40 +53,64 @@ const maxDepth = 100
 /** Objects that share their parts, such as the socket on an HTTP error, can unfold into far more than they hold. */
 const maxObjects = 100_000
 
+/** The objects whose `toJSON` is running because `toPlain` called it, outermost first. */
+const serializing: object[] = []
+
 /**
- * An object's story: its fields, its class's getters, and what an Error keeps out of sight. Each comes with the object to
- * read it from. A `toJSON` may mask a secret, so its fields replace the object's own.
+ * Whether `value` has a `toJSON` that should be called. A `toJSON` may itself call `toPlain(this)`. That inner
+ * call reads the object's own fields, because calling `toJSON` again would never end.
  */
-function storyOf(value: object): Map<string, object> {
-  const { toJSON } = value as { readonly toJSON?: unknown }
-  const json: unknown = typeof toJSON === 'function' ? toJSON.call(value) : value
+function usesToJson(value: object): value is { toJSON(): unknown } {
+  return typeof (value as { readonly toJSON?: unknown }).toJSON === 'function' && serializing.at(-1) !== value
+}
+
+function callToJson(value: { toJSON(): unknown }): unknown {
+  serializing.push(value)
+  try {
+    return value.toJSON()
+  } finally {
+    serializing.pop()
+  }
+}
+
+/** What holds the fields of `value`. If its `toJSON` throws, any field might be a secret, so there are none. */
+function fieldSourceOf(value: object): unknown {
+  try {
+    return usesToJson(value) ? callToJson(value) : value
+  } catch {
+    return undefined
+  }
+}
+
+/**
+ * The keys to copy from an object, each with the object to read it from. They are its own fields, the getters
+ * of its class, and the properties that an Error does not enumerate. A `toJSON` may mask a secret, so the
+ * fields that it returns replace the object's own.
+ */
+function keysToCopy(value: object): Map<string, object> {
+  const json = fieldSourceOf(value)
   const source = isObject(json) ? json : {}
-  const from = (holder: object, keys: string[]): [string, object][] => keys.map((key) => [key, holder])
+  const from = (holder: object, names: string[]): [string, object][] => names.map((key) => [key, holder])
   const tag = from(value, tagOf(value) === undefined ? [] : ['_tag'])
   const fields = from(source, [...Object.keys(source), ...gettersOf(source)])
   if (!isError(value)) return new Map([...tag, ...fields, ...tag])
-  const story = new Map([...tag, ...from(value, ['name', 'message']), ...fields, ...tag])
+  const keys = new Map([...tag, ...from(value, ['name', 'message']), ...fields, ...tag])
   for (const key of ['errors', 'error', 'suppressed', 'cause'])
-    if (
-      Object.hasOwn(value, key) &&
-      !story.has(key) &&
-      (key === 'cause' || !Object.keys(value).includes(key))
-    )
-      story.set(key, value)
-  story.delete('stack')
-  return story
+    if (Object.hasOwn(value, key) && !keys.has(key) && (key === 'cause' || !Object.keys(value).includes(key)))
+      keys.set(key, value)
+  keys.delete('stack')
+  return keys
 }
 
 function plainObject(value: object, plain: (read: () => unknown) => unknown): unknown {
-  const { toJSON } = value as { readonly toJSON?: unknown }
   if (ArrayBuffer.isView(value)) return `[${value.constructor.name} of ${value.byteLength} bytes]`
   if (Array.isArray(value) || value instanceof Set || value instanceof Map)
     return Array.from(value as Iterable<unknown>, (item) => plain(() => item) ?? null)
   if (value instanceof RegExp) return String(value)
-  if (typeof toJSON === 'function' && !isError(value) && tagOf(value) === undefined)
-    return plain(() => toJSON.call(value) as unknown)
+  if (usesToJson(value) && !isError(value) && tagOf(value) === undefined)
+    return plain(() => callToJson(value))
   const fields = {}
-  for (const [key, holder] of storyOf(value)) {
+  for (const [key, holder] of keysToCopy(value)) {
     const field = plain(() => Reflect.get(holder, key) as unknown)
     if (field !== undefined) define(fields, key, field, true)
   }
@@ -112,7 +136,8 @@ export function toPlain(error: unknown): unknown {
   const parents = new Set<object>()
   let entered = 0
   const enter = (value: object): unknown => {
-    if (parents.has(value)) return '[Circular]'
+    // An outer `toJSON` has yet to mask its object's fields, so a cycle back to that object must not show them.
+    if (parents.has(value) || serializing.slice(0, -1).includes(value)) return '[Circular]'
     if (parents.size === maxDepth) return '[Too deep]'
     if (++entered > maxObjects && parents.size > 1) return '[Too large]'
     parents.add(value)

@@ -165,3 +165,55 @@ test('JSON and structuredClone keep what toPlain gives', () => {
     }),
   )
 })
+
+describe('a toJSON that calls toPlain(this)', () => {
+  class Api extends Error {
+    _tag = 'Api'
+    status = 503
+    toJSON() {
+      return Tagged.toPlain(this)
+    }
+  }
+  class Masked extends Api {
+    token = 'secret'
+    toJSON() {
+      return { ...super.toJSON(), token: '***' }
+    }
+  }
+  const api = { _tag: 'Api', name: 'Error', message: 'down', status: 503 }
+
+  test('keeps the fields of the error and of its causes', () => {
+    const error = new Api('down', { cause: new Api('down') })
+    expect(Tagged.toPlain(error)).toStrictEqual({ ...api, cause: api })
+    expect(JSON.parse(JSON.stringify(error))).toStrictEqual({ ...api, cause: api })
+    expect(Tagged.show(error)).toBe('Api: down {"status":503}\ncaused by Api: down {"status":503}')
+  })
+
+  test('keeps the fields of an annotated copy', () => {
+    expect(Tagged.toPlain(Tagged.annotate({ id: 7 })(new Api('down')))).toStrictEqual({ ...api, id: 7 })
+  })
+
+  test.each([{ _tag: 'Gone', id: 1 }, { id: 1 }])('keeps the fields of %j, which is no Error', (fields) => {
+    const value = { ...fields, toJSON: () => Tagged.toPlain(value) }
+    expect(Tagged.toPlain(value)).toStrictEqual(fields)
+  })
+
+  test('can mask a field, even where a cause leads back to the error', () => {
+    const error = new Masked('down')
+    error.cause = new Api('down', { cause: error })
+    const plain = { ...api, token: '***', cause: { ...api, cause: '[Circular]' } }
+    expect(Tagged.toPlain(error)).toStrictEqual(plain)
+    expect(JSON.stringify(error)).not.toContain('secret')
+  })
+})
+
+test('a toJSON that throws hides the fields, and leaves the tag, name, message and cause', () => {
+  const fields = { token: 'secret', toJSON: throwing('no') }
+  const error = Object.assign(new RangeError('down', { cause: 7 }), { _tag: 'Api', ...fields })
+  expect(Tagged.toPlain(error)).toStrictEqual({ _tag: 'Api', name: 'RangeError', message: 'down', cause: 7 })
+  expect(Tagged.show(error)).toBe('Api: down {"name":"RangeError"}\ncaused by 7')
+  expect(Tagged.toPlain([{ _tag: 'Api', ...fields }, fields])).toStrictEqual([
+    { _tag: 'Api' },
+    '[Unreadable]',
+  ])
+})
