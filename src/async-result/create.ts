@@ -56,10 +56,10 @@ export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
  * await AR.tryCatch(() => Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
 export function tryCatch<A = never, P = object>(
-  thunk: () => PromiseLike<A> & Known<P, A>,
+  thunk: () => PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
 ): AsyncResult<Awaited<A>, Error>
 export function tryCatch<A = never, const E extends Literal = never, P = object>(
-  thunk: () => PromiseLike<A> & Known<P, A>,
+  thunk: () => PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
   onThrow: (thrown: unknown) => Awaitable<E>,
 ): AsyncResult<Awaited<A>, E>
 export function tryCatch<A>(thunk: () => A): AsyncResult<Awaited<A>, Error>
@@ -118,10 +118,10 @@ export function fromThrowable(
  * await AR.fromPromise(Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
  */
 export function fromPromise<A = never, P = object>(
-  promise: PromiseLike<A> & Known<P, A>,
+  promise: PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
 ): AsyncResult<Awaited<A>, Error>
 export function fromPromise<A = never, const E extends Literal = never, P = object>(
-  promise: PromiseLike<A> & Known<P, A>,
+  promise: PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
   onThrow: (thrown: unknown) => Awaitable<E>,
 ): AsyncResult<Awaited<A>, E>
 // For a union of promises, of which the overloads above would take only the first.

@@ -2,7 +2,7 @@
 import type { Awaitable } from '../concurrency/inference.js'
 import type { AsyncResult, Result } from '../core/cases.js'
 import type { AsArray } from '../core/collection.js'
-import type { AnyResult, ErrIn, ErrOf, OkIn, OkOf } from '../core/inference.js'
+import type { AnyResult, ErrIn, ErrOf, Hoped, OkIn, OkOf } from '../core/inference.js'
 
 /** A Result, or any promise of one. */
 export type Eventual<A = unknown, E = unknown> = Awaitable<Result<A, E>>
@@ -57,7 +57,11 @@ export type AsyncValues<C> = C extends readonly unknown[]
  * Takes any promise `P`, but for a type parameter whose constraint does not tell its value `A`: only then does the
  * compiler hold the argument to both branches. A later overload gives `Awaited<P>` for it.
  */
-export type Known<P, A> = [P] extends [object] ? unknown : unknown extends A ? never : P
+export type Known<P, A> = [unknown extends P ? 0 : 1] extends [1]
+  ? unknown
+  : unknown extends Hoped<A>
+    ? never
+    : unknown
 
 /** A step, as the implementations see it. */
 export type AsyncStage<Output = AnyResult> = (result: Eventual) => Promise<Output>
