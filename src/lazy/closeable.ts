@@ -58,9 +58,11 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
 export function closeable<A, Tag extends string = never>(
   // `Tag` is inferred apart from `A`, so that it is known where `A` is a type parameter.
   compute: (() => A) | (() => A & ({ readonly _tag: Tag } | PromiseLike<{ readonly _tag: Tag }>)),
-  ...release: [Tag & ('Ok' | 'Some' | 'Right' | 'Both')] extends [never]
+  ...release: [string extends Tag ? never : Tag & ('Ok' | 'Some' | 'Right' | 'Both')] extends [never]
     ? [release?: (value: A) => unknown]
-    : [release: (value: A) => unknown]
+    : [keyof Awaited<A> & ('close' | symbol)] extends [never]
+      ? [release: (value: A) => unknown]
+      : [release?: (value: A) => unknown]
 ): Closeable<A>
 export function closeable<A>(compute: () => A, release?: (value: A) => unknown): Closeable<A> {
   const [dispose, asyncDispose] = [wellKnown('dispose'), wellKnown('asyncDispose')]

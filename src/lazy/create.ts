@@ -1,7 +1,16 @@
 import { none, some } from '../core/cases.js'
 import { checkAtLeast, checkOption } from '../core/options.js'
 import { ignore } from '../core/promises.js'
-import { askingOnce, cell, isPromise, keptWhile, retrying, type Computed, type Lazy } from './cell.js'
+import {
+  askingOnce,
+  cell,
+  isPromise,
+  keptWhile,
+  retrying,
+  type AnyLazy,
+  type Computed,
+  type Lazy,
+} from './cell.js'
 
 /**
  * Computes a value once, on first use.
@@ -35,13 +44,18 @@ export function make<A>(compute: () => A): Lazy<A> {
  * await Lazy.get(session) // => R.err('offline')
  * Lazy.isEvaluated(session) // => false
  */
-export function promise<A>(
+export function promise<A, This = unknown>(
+  this: This,
   compute: () => A,
-  // The second form is how `list.map(Lazy.promise)` calls it.
-  ...test: [test?: ((value: Awaited<A>) => boolean) | undefined] | [index: number, list: readonly unknown[]]
+  ...test:
+    | [test?: ((value: Awaited<A>) => boolean) | undefined]
+    | [index: number, list: readonly unknown[]]
+    | [key: unknown extends This ? PropertyKey : never, collection?: unknown]
 ): Lazy<Promise<Awaited<A>>>
-export function promise(compute: () => unknown, given?: unknown, list?: unknown): Lazy<Promise<unknown>> {
-  const test = (list || given === undefined ? () => true : given) as (value: unknown) => boolean
+export function promise(this: unknown, compute: () => unknown, given?: unknown, list?: unknown): AnyLazy {
+  // `Array.from` passes an index and no list. Only the missing `this` tells that from `Lazy.promise(f, 5000)`.
+  const isKey = list || (this === undefined && /number|string|symbol/.test(typeof given))
+  const test = (isKey || given === undefined ? () => true : given) as (value: unknown) => boolean
   checkOption(typeof test === 'function', 'test', 'a function', test)
   return cell(() => {
     let isGood = (): boolean => true

@@ -1,5 +1,6 @@
 // By the name of a constant of `users.ts`: its type today, and why a release gave another.
 const generic = 'In 0.2 the promise lost its type. 0.1 had this one.'
+const call = 'In 0.2 and 0.3 a ReturnType lost its type. 0.1 had this one.'
 const array = 'The methods of an array were typed as its items.'
 const kept = 'Both releases were true, and this is what 0.2 gives.'
 
@@ -8,6 +9,9 @@ export const corrected = {
   caughtAnyPlain: ['<P extends PromiseLike<unknown>>(promise: P) => AsyncResult<Awaited<P>, Error>', generic],
   triedAny: ['<P extends Promise<unknown>>(work: () => P) => AsyncResult<Awaited<P>, string>', generic],
   triedLoosely: ['<P extends Promise<any>>(work: () => P) => AsyncResult<Awaited<P>, Error>', generic],
+  triedCall: ['(id: number) => AsyncResult<User, Error>', call],
+  caughtCall: ['AsyncResult<User, string>', call],
+  triedCallOf: ['<A, F extends () => Promise<A>>(f: F) => AsyncResult<Awaited<ReturnType<F>>, Error>', call],
   loggedAny: ['Result<User, Gone | Busy>', 'The type had lost the Ok.'],
   ofMatch: ['number[]', array],
   ofBranded: ['number[]', array],

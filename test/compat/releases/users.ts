@@ -2,6 +2,7 @@
 import * as fc from 'fast-check'
 import { flow, pipe, type AsyncResult, type Option, type Result, type These } from 'upshot'
 import * as AR from 'upshot/async-result'
+import * as AT from 'upshot/async-these'
 import * as C from 'upshot/codec'
 import * as E from 'upshot/either'
 import * as Laws from 'upshot/laws'
@@ -133,6 +134,66 @@ export const another = pipe(user, R.orElse(() => names))
 export const byTag = pipe(user, R.catchTag('Gone', ({ id }) => R.ok(id)))
 export const later = pipe(load(1), AR.getOrElse(async () => undefined))
 export const matchedBoth = pipe(user, R.match({ Ok: ({ id }) => id, Err: ({ _tag }) => _tag }))
+
+// Generators, with and without a declared type
+type Order = { status: 'paid' | 'open' }
+declare const read: <A = string>() => A
+export const block = R.block(function* () { yield* R.step(user); return R.ok({ status: 'paid' }) })
+export const blockDefault = R.block(function* () { return R.ok(read()) })
+export const blockOfAny = <X extends R.AnyResult>(result: X) => R.block(function* () { return result })
+export const blockDeclared = <X extends R.AnyResult>(result: X): Result<R.OkOf<X>, R.ErrOf<X>> => R.block(function* () { return result })
+export const blockOrCached = <X>(cached: X | undefined) => cached ?? R.block(function* () { return parse('1') })
+export const blockTyped = R.block<Result<number, 'bad'>>(function* () { return parse('1') })
+export const blockAsValue = pipe(function* () { return parse('1') }, R.block)
+export const blockInChain = pipe(user, R.chain(({ id }) => R.block(function* () { return R.ok({ id, status: 'paid' }) })))
+export const fnGeneric = R.fn(function* <A, X>(result: Result<A, X>) { return R.ok([yield* R.step(result)]) })
+export const fnOfAny = AR.fn(async function* <X extends R.AnyResult>(result: X) { return result })
+export const fnMapped = ['1'].map(R.fn(function* (text) { return parse(text) }))
+export const fnOption = O.fn(function* () { return O.some({ mode: yield* O.step(mode), status: 'paid' }) })
+export const fnEither = E.fn(function* (n: number) { return n > 0 ? E.right({ status: 'paid' }) : E.left('low') })
+export const fnThese = T.fn(function* () { return T.warn('old', yield* T.step(warned)) })
+export const blockLater = AT.block(async function* () { return T.block(function* () { return warned }) })
+export const genDeclared = (): Result<Order, never> => R.gen(function* () { return { status: 'paid' } })
+
+// Wrappers of any async function
+/* eslint-disable @typescript-eslint/no-explicit-any */
+type Loader = (...args: any[]) => Promise<any>
+/* eslint-enable @typescript-eslint/no-explicit-any */
+declare const fetchUser: (id: number) => Promise<User>
+export const triedCall = (<F extends Loader>(f: F) => (...args: Parameters<F>) => AR.tryCatch(() => f(...args) as ReturnType<F>))(fetchUser)
+export const caughtCall = (<F extends Loader>(f: F) => AR.fromPromise(f() as ReturnType<F>, String))(fetchUser)
+export const triedCallOf = <A, F extends () => Promise<A>>(f: F) => AR.tryCatch(() => f() as ReturnType<F>)
+export const triedUserCall = (<F extends () => Promise<User>>(f: F) => AR.tryCatch(() => f() as ReturnType<F>))(() => fetchUser(1))
+export const wrappedCall = (<F extends Loader>(f: F) => AR.fromThrowable(() => f() as ReturnType<F>)())(fetchUser)
+export const mappedCall = (<F extends Loader>(f: F) => pipe(user, AR.tryMap(() => f() as ReturnType<F>)))(fetchUser)
+export const triedUnion = AR.tryCatch(() => (Math.random() > 0.5 ? fetchUser(1) : getJson<string>()))
+
+// Lazy values
+class Connection {
+  _tag = 'primary'
+  close() {}
+}
+declare const stateful: { _tag: 'Ok' | 'Broken'; close(): void }
+declare const mapValues: <A, B>(record: Record<string, A>, f: (value: A, key: string, all: object) => B) => B[]
+export const laziesFrom = Array.from([open], Lazy.promise)
+export const laziesByKey = mapValues({ open }, Lazy.promise)
+export const flowedLazy = flow(Lazy.promise, Lazy.get)(open)
+export const testedLazy = Lazy.promise(() => load(1), R.isOk)
+export const typedTestedLazy = Lazy.promise<Promise<User>>(getJson, ({ id }) => id > 0)
+export const taggedResource = Lazy.closeable(async () => new Connection())
+export const statefulResource = Lazy.closeable(() => stateful)
+export const anyTaggedResource = <R extends Connection>(acquire: () => Promise<R>) => Lazy.closeable(acquire)
+export const anyPipedResource = <A>(acquire: () => A) => pipe(acquire, Lazy.closeable)
+
+// Paths, and an error that makes itself plain
+class Serial extends Error {
+  readonly _tag = 'Serial'
+  toJSON() {
+    return Tagged.toPlain(this)
+  }
+}
+export const serialTag = Tagged.toPlain(new Serial().toJSON())._tag
+export const issuePaths = R.getErrOrThrow(R.validatePaths({ id: R.fromSchema(C.integer)(1) })).map(({ path }) => path)
 
 // The rest
 export const inContext: AsyncResult<User, Error> = AR.tryCatch(() => getJson())
