@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['**/node_modules/**', 'test/compat/integrations/**'],
+    exclude: ['**/node_modules/**', 'test/compat/**', '**/*.slow.test.ts'],
     setupFiles: ['test/support/setup.ts'],
     // Every core, where the default spares one.
     maxWorkers: '100%',

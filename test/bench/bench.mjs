@@ -25,8 +25,11 @@ const checks = ['size', 'application', 'imports', 'stream-size', 'shake', 'types
 const isCheck = process.argv[2] === '--check'
 const asked = isCheck ? [] : process.argv.slice(2)
 
-if (asked.some((name) => !all.includes(name))) {
-  console.error(`The benchmarks are: ${all.join(', ')}`)
+// Mutation testing takes hours, so it runs only when it is named.
+const names = [...all, 'mutation']
+
+if (asked.some((name) => !names.includes(name))) {
+  console.error(`The benchmarks are: ${names.join(', ')}`)
   process.exit(2)
 }
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`)

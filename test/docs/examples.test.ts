@@ -8,6 +8,17 @@ checkExamples(
   examples.filter((example) => !needsIntegrations(example)),
 )
 
+test("no line of an example is wider than the formatter's", () => {
+  const { printWidth } = JSON.parse(readFileSync('package.json', 'utf8')).prettier
+  const lines = examples.flatMap(({ path, blocks }) =>
+    blocks
+      .join('')
+      .split('\n')
+      .map((line) => ({ path, line })),
+  )
+  expect(lines.filter(({ line }) => line.length > printWidth)).toEqual([])
+})
+
 test('every export has a doc comment, and every value an example', () => {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
   const entries = Object.values(exports).flatMap((target) => target.import?.types ?? [])

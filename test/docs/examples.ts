@@ -62,26 +62,26 @@ function withAssertions(code: string) {
 const asModule = (imports: string, code: string) =>
   `import $assert from 'node:assert/strict'\n${imports}\n${code}\n`
 
+const blocksOf = (path: string, pattern: RegExp) =>
+  Array.from(readFileSync(path, 'utf8').matchAll(pattern), ([, block]) => block)
+
 /** The examples of one source file share a module, each in a block of its own. */
 function fromSource(path: string) {
-  const found = readFileSync(path, 'utf8').matchAll(/^ *\* @example\n([^]*?)^ *\*(?:\/| @)/gm)
-  const blocks = Array.from(found, ([, text]) => `{\n${withAssertions(text.replace(/^ *\* ?/gm, ''))}}`)
-  return blocks.length > 0 ? asModule(ambient, blocks.join('\n')) : undefined
+  const blocks = blocksOf(path, /^ *\* @example\n([^]*?)^ *\*(?:\/| @)/gm)
+  const scopes = blocks.map((text) => `{\n${withAssertions(text.replace(/^ *\* ?/gm, ''))}}`)
+  return { path, blocks, code: asModule(ambient, scopes.join('\n')) }
 }
 
 /** The `ts` blocks of one page are one program, as a reader takes them. */
 function fromPage(path: string) {
-  const blocks = Array.from(
-    readFileSync(path, 'utf8').matchAll(/^```(?:ts|js)\n([^]*?)^```/gm),
-    ([, code]) => code,
-  )
-  return blocks.length > 0 ? asModule('', withAssertions(blocks.join('\n'))) : undefined
+  const blocks = blocksOf(path, /^```(?:ts|js)\n([^]*?)^```/gm)
+  return { path, blocks, code: asModule('', withAssertions(blocks.join('\n'))) }
 }
 
 export const examples = [
-  ...filesIn('src', '.ts', true).map((path) => ({ path, code: fromSource(path) })),
-  ...['README.md', ...filesIn('docs', '.md', false)].map((path) => ({ path, code: fromPage(path) })),
-].filter(({ code }) => code !== undefined)
+  ...filesIn('src', '.ts', true).map(fromSource),
+  ...['README.md', ...filesIn('docs', '.md', false)].map(fromPage),
+].filter(({ blocks }) => blocks.length > 0)
 
 const packagesOf = (path: string) => Object.keys(JSON.parse(readFileSync(path, 'utf8')).devDependencies)
 const rootPackages = packagesOf('package.json')

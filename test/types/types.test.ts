@@ -1,11 +1,32 @@
+import { resolve } from 'node:path'
 import ts from 'typescript'
-import { beforeAll, expect, test } from 'vitest'
-import { compile, tables, writeVariants } from './support/compile.js'
+import { expect, test } from 'vitest'
+import { tables, writeVariants } from './support/compile.js'
 
-beforeAll(writeVariants)
+writeVariants()
+
+// One program serves all the tests below, since checking the tables is most of their time.
+const misuse = resolve('test/types/.generated/misuse.mts')
+const misuseText = `import * as R from 'upshot/result'\nR.isOk(R.tryCatch(async () => 1))`
+const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+  resolve('test/types/tsconfig.json'),
+  {},
+  ts.sys,
+)
+const host = ts.createCompilerHost(options)
+host.readFile = (path) => (resolve(path) === misuse ? misuseText : ts.sys.readFile(path))
+const program = ts.createProgram([...fileNames, misuse], options, host)
+const diagnostics = ts.getPreEmitDiagnostics(program)
+const isOfMisuse = ({ file }) => file === program.getSourceFile(misuse)
 
 test('the built declarations pass every table in every variant, and every case', () => {
-  expect(compile('node_modules/typescript')).toBe('')
+  expect(fileNames.length).toBeGreaterThan(Object.keys(tables).length)
+  expect(
+    ts.formatDiagnostics(
+      diagnostics.filter((found) => !isOfMisuse(found)),
+      host,
+    ),
+  ).toBe('')
 })
 
 test.each(Object.entries(tables))('%s has a row and a misuse for every export', async (name, table) => {
@@ -17,17 +38,18 @@ test.each(Object.entries(tables))('%s has a row and a misuse for every export', 
     Object.keys(await import(entry)).filter(
       (key) => !statements.some((text) => isKind(text) && new RegExp(`\\b${prefix}${key}\\b`).test(text)),
     )
-  expect(await lacking((text) => /^(is|fits)</.test(text)), `no row in ${name}`).toEqual([])
-  expect(await lacking((text) => text.startsWith('// @ts-expect-error')), `no misuse in ${name}`).toEqual([])
+  expect(
+    await lacking((text) => /^(is|fits)</.test(text)),
+    `Add a row, \`is<Type>()(call)\`, to test/types/tables/${name}`,
+  ).toEqual([])
+  expect(
+    await lacking((text) => text.startsWith('// @ts-expect-error')),
+    `Add a wrong call under \`// @ts-expect-error\` to test/types/tables/${name}`,
+  ).toEqual([])
 })
 
 test('the compiler names the async module when tryCatch is given an async function', () => {
-  const file = 'test/types/.generated/misuse.mts'
-  const host = ts.createCompilerHost({})
-  const source = `import * as R from 'upshot/result'\nR.isOk(R.tryCatch(async () => 1))`
-  host.readFile = (path) => (path.endsWith(file) ? source : ts.sys.readFile(path))
-  const program = ts.createProgram([file], { module: ts.ModuleKind.NodeNext, strict: true, types: [] }, host)
-  expect(ts.formatDiagnostics(program.getSemanticDiagnostics(program.getSourceFile(file)), host)).toMatch(
+  expect(ts.formatDiagnostics(diagnostics.filter(isOfMisuse), host)).toMatch(
     'The callback is async: use this function from upshot/async-result',
   )
 })
@@ -37,10 +59,9 @@ test('a hover shows the plain type of every row, and no helper type', () => {
     `test/types/tables/${name}`,
     `test/types/.generated/stored-${name}`,
   ])
-  const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, strict: true, types: [] })
   const checker = program.getTypeChecker()
   const hovers = files
-    .flatMap((file) => program.getSourceFile(file).statements)
+    .flatMap((file) => program.getSourceFile(resolve(file)).statements)
     .filter((statement) => /^(is|fits)</.test(statement.getText()))
     .map(({ expression }) => checker.getTypeAtLocation(expression.arguments[0]))
     .map((type) => checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation))

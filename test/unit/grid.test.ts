@@ -14,6 +14,8 @@ const tagged = 'A left is no error to be caught by its tag'
 const awaited = 'Await the value, and use the synchronous function'
 const sideNames = 'ok err isOk isErr isResult mapErr tapErr getErrOrThrow errToOption'
 
+const advice = 'Add the function to this module too, or list it with a reason in test/unit/grid.test.ts'
+
 const holes = {
   option: [
     O,
@@ -70,6 +72,7 @@ test.each(Object.entries(holes))('%s lacks only the verbs that have a reason', (
     Object.keys(R)
       .filter((name) => !(name in module))
       .sort(),
+    advice,
   ).toEqual(excused.sort())
 })
 
@@ -87,5 +90,6 @@ test('async-these lacks only the verbs that have a reason', () => {
     Object.keys(R)
       .filter((name) => name in T && !(name in AT))
       .sort(),
+    advice,
   ).toEqual(excused.sort())
 })

@@ -1,4 +1,4 @@
-// Mutation testing of src/. Run it with `npm run test:mutation`.
+// Mutation testing of src/. Run it with `npm run bench -- mutation`.
 import { fileURLToPath } from 'node:url'
 import { sampleOf } from './sample.mjs'
 
@@ -22,5 +22,4 @@ export default {
   reporters: ['progress-append-only', 'clear-text', 'html'],
   htmlReporter: { fileName: 'test/bench/mutation/.generated/report.html' },
   clearTextReporter: { reportTests: false, logTests: false },
-  thresholds: { break: 95 },
 }

@@ -10,11 +10,9 @@ const idleTools = ['inline', 'migrate'].filter(
 
 // These tests check the built package or the docs, or hold only large inputs.
 const exclude = [
-  '**/node_modules/**',
-  'test/compat/integrations/**',
+  ...base.test.exclude,
   'test/types/**',
   'test/docs/**',
-  'test/unit/core/million.test.ts',
   'test/unit/codec/hostile.test.ts',
   ...idleTools.map((tool) => `test/unit/tools/${tool}/**`),
 ]

@@ -1,4 +1,4 @@
-// Tests the packed tarball. Run it with `npm run test:package`.
+// Tests the packed tarball. Run it with `npm run test:compat -- package`.
 import assert from 'node:assert/strict'
 import { cpSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'

@@ -1,4 +1,4 @@
-// Runs one program on the packed package in every runtime. Run it with `npm run test:runtimes`.
+// Runs one program on the packed package in every runtime. Run it with `npm run test:compat -- runtimes`.
 import assert from 'node:assert/strict'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'

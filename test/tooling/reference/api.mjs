@@ -54,4 +54,4 @@ for (const entry of entries) {
   if (!succeeded) process.exitCode = 1
 }
 if (isCheck && process.exitCode)
-  console.error('The API listing is out of date. If the change is meant, run `npm run api`.')
+  console.error('The API listing is out of date. If the change is meant, run `npm run generate`.')

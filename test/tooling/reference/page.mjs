@@ -1,21 +1,29 @@
-// The text of docs/reference.md. `npm run reference` writes it, and a test holds that it is current.
+// The text of docs/reference.md. `npm run generate` writes it, and a test holds that it is current.
 import { exported } from './exports.mjs'
 import { purposeOf, purposes } from './purposes.mjs'
 
 const introduction = `# Reference
 
-<!-- Made from the doc comments by \`npm run reference\`. -->
+<!-- Made from the doc comments by \`npm run generate\`. -->
 
-Each function is here with its plain signature. Your editor shows the rest of its comment, with an example.
+This page lists every function, with a short signature and one sentence on what it does. To see the full description and
+examples, hover over the function in your editor. If you are new to upshot, start with [Getting started](getting-started.md).
 
-- A plain signature is TypeScript in which a function type has no parameter names: \`A => B\`, \`(A, B) => C\`.
-- A single capital stands for any type, \`K\` for a key or a tag, and \`Args\` for a list of arguments.
-- A function that gives \`X => Y\` makes a step for \`pipe\`. One that takes only the data is itself a step.
-- It shows the usual call, with every optional argument given. Without \`onThrow\`, the error is an \`Error\`. Without
-  \`combine\`, errors and lefts are joined in one flat array.
-- The real types take more. An \`Iterable\` of outcomes may be a tuple or a record, whose shape is kept, and a type guard
-  narrows. In the async entries and in streams, a callback or an input may be a promise or not.
-- A \`Sequence\` is an iterable or an async iterable, and a \`Task<A, E>\` is \`AbortSignal => AsyncResult<A, E>\`.
+The signatures are simpler than the real TypeScript types. Read them as follows.
+
+- A function type is written without parameter names. \`A => B\` is a function from \`A\` to \`B\`, and \`(A, B) => C\` has two
+  parameters.
+- A single capital letter stands for any type. \`K\` stands for a key or a tag, and \`Args\` for a list of arguments.
+- Most functions return another function, which you use as a step in \`pipe\`. For example,
+  \`map(f: A => B): Result<A, E> => Result<B, E>\` is called as \`pipe(result, map(f))\`. A function whose only parameter is the
+  data is already a step, as in \`pipe(result, swap)\`.
+- A parameter with \`?\` is optional, and the return type is the one that you get when you pass it. If you leave out \`onThrow\`,
+  the error type is \`Error\`. If you leave out \`combine\`, the errors or the left values are collected in one flat array.
+- The real types accept more than is shown. Where you see an \`Iterable\` of Results, Options, Eithers or These, you can also pass
+  a tuple or a record, and the output has the same shape. A test can be a type guard, and then it narrows the type. In the async
+  modules and in streams, a callback can be synchronous or async, and an input can be a value or a promise of one.
+- \`Sequence<A>\` is an iterable or an async iterable of \`A\`. \`Task<A, E>\` is a function that accepts an \`AbortSignal\` and
+  returns an \`AsyncResult<A, E>\`.
 `
 
 const cell = (text) => text.replaceAll('|', '\\|')

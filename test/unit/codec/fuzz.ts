@@ -1,4 +1,4 @@
-// Runs the property of `generated.ts` on fresh seeds: `npm run fuzz -- MINUTES`.
+// Runs the property of `generated.ts` on fresh seeds: `npm run build && npx tsx test/unit/codec/fuzz.ts MINUTES`.
 import fc from 'fast-check'
 import { property, tally } from './generated.js'
 

@@ -1,4 +1,4 @@
-// A property over codecs as well as data. `generated.test.ts` runs it briefly, and `npm run fuzz` for as long as asked.
+// A property over codecs as well as data. `generated.test.ts` runs it briefly, and `fuzz.ts` for as long as asked.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
 import * as C from 'upshot/codec'

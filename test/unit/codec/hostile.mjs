@@ -1,4 +1,4 @@
-// Inputs that must cost time and memory in line with their size. `hostile.test.ts` runs each in a process of its own.
+// Inputs that must cost time and memory in line with their size. `hostile.slow.test.ts` runs each in a process of its own.
 import assert from 'node:assert/strict'
 import * as C from 'upshot/codec'
 import * as E from 'upshot/either'

@@ -1,14 +1,7 @@
-import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { cases } from './hostile.mjs'
 
-test.each(Object.keys(cases))('%s, in a heap of 128 MB', (name) => {
-  const args = ['--max-old-space-size=128', 'test/unit/codec/hostile.mjs', name]
-  const { stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8', timeout: 30_000 })
-  expect(stdout + stderr).toBe('ok\n')
-})
-
-// These end quickly even when they go wrong, and so can run on the source too.
+// These cases end quickly even when they fail, so they can run in this process. `hostile.slow.test.ts` runs them all.
 test.each(Object.entries(cases).filter(([name]) => /no level|whose left|both sides/.test(name)))(
   '%s',
   (_name, check) => {

@@ -1,6 +1,6 @@
-// The runtime tests once more, compiled by the plugin. Run them with `npm run test:inlined`.
+// The runtime tests once more, compiled by the plugin. Run them with `npm run test:slow`.
 import { inline } from 'upshot/inline'
-import base from '../../../../vitest.config.mjs'
+import base from '../../vitest.config.mjs'
 
 const plugin = inline.vite({ always: true })
 const { handler } = plugin.transform
@@ -26,7 +26,14 @@ export default {
   plugins: [plugin],
   test: {
     ...base.test,
-    exclude: [...base.test.exclude, 'test/types/**', 'test/unit/tools/**', '**/hostile.test.ts'],
+    exclude: [
+      '**/node_modules/**',
+      'test/compat/**',
+      'test/types/**',
+      'test/unit/tools/**',
+      'test/laws/*.slow.test.ts',
+      '**/hostile*.test.ts',
+    ],
     reporters: ['dot', rewritten],
   },
 }
