@@ -7,11 +7,25 @@
  *
  * @module upshot/stream
  */
-export type { Both, Err, Left, None, NonEmptyArray, Ok, Result, Right, Some, These } from '../core/cases.js'
+export type {
+  AsyncResult,
+  Both,
+  Err,
+  Left,
+  None,
+  NonEmptyArray,
+  Ok,
+  Result,
+  Right,
+  Some,
+  These,
+} from '../core/cases.js'
 export * from './align.js'
 export * from './batch.js'
 export * from './divert.js'
 export * from './extract.js'
+export * from './flatten.js'
 export type { Sequence } from './step.js'
 export * from './transform.js'
+export * from './until-err.js'
 export type * from './helper-types.js'

@@ -1,9 +1,10 @@
 // Covers S.* of upshot/stream
-import { pipe, type NonEmptyArray, type Result, type These } from 'upshot'
+import { flow, pipe, type AsyncResult, type NonEmptyArray, type Result, type These } from 'upshot'
+import * as AR from 'upshot/async-result'
 import * as R from 'upshot/result'
 import * as S from 'upshot/stream'
 import { is } from '../support/assert.js'
-import { a, isMarked, items, nextResult, result, test, toB, toF, type A, type B, type E, type F, type OptionA, type ResultAE, type TheseEA } from '../support/inputs.js'
+import { a, isMarked, items, nextResult, otherResult, result, test, toB, toF, type A, type B, type E, type F, type OptionA, type ResultAE, type TheseEA } from '../support/inputs.js'
 
 const arriving = {} as AsyncIterable<A>
 const others = {} as AsyncGenerator<B>
@@ -42,6 +43,16 @@ pipe([1], S.divert({ Err: () => undefined }))
 is<AsyncIterableIterator<NonEmptyArray<A>>>()(pipe(arriving, S.batch(2, { withinMs: 5 })))
 // @ts-expect-error
 pipe(result, S.batch(2))
+is<AsyncIterableIterator<NonEmptyArray<A>>>()(pipe(arriving, S.batch(2, { maxWeight: 9, weigh: (value) => [toB(value)].length })))
+is<AsyncIterableIterator<NonEmptyArray<A>>>()(pipe(items, S.batch(2, { withinMs: 5, maxWeight: 9, weigh: async () => 1 })))
+// @ts-expect-error
+pipe(arriving, S.batch(2, { maxWeight: 9 }))
+// @ts-expect-error
+pipe(arriving, S.batch(2, { weigh: () => 1 }))
+// @ts-expect-error
+pipe(arriving, S.batch(2, { maxWeight: 9, weigh: () => '1' }))
+// @ts-expect-error
+pipe(others, S.batch(2, { maxWeight: 9, weigh: (value: A) => [value].length }))
 is<AsyncIterableIterator<A | B>>()(pipe(lists, S.flatten))
 // @ts-expect-error
 pipe([1], S.flatten)
@@ -57,3 +68,24 @@ S.zipAll(1)
 is<AsyncIterableIterator<These<A, B>>>()(pipe(arriving, S.mergeJoin(others, (value, other) => [toB(value), other].length)))
 // @ts-expect-error
 pipe(arriving, S.mergeJoin(others, () => true))
+is<AsyncResult<B, E | F>>()(pipe(results, S.untilErr(() => otherResult)))
+is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr((values) => pipe(values, AR.traverse(nextResult))), (outcome) => outcome))
+is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(async (values: AsyncIterable<A>) => pipe(values, AR.traverse(nextResult)))))
+is<AsyncResult<A[], E>>()(pipe([result], S.untilErr(async (values) => R.ok(await S.toArray(values))), (outcome) => outcome))
+is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(AR.traverse(nextResult)), (outcome) => outcome))
+is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(flow(S.take(2), AR.traverse(nextResult))), (outcome) => outcome))
+const declared: Result<{ status: 'paid' | 'open' }, E> = await pipe(results, (same) => same, S.untilErr(async () => R.ok({ status: 'paid' })))
+// @ts-expect-error
+const hidden: AsyncResult<B, F> = pipe(results, S.untilErr(() => otherResult))
+// @ts-expect-error
+pipe(results, S.untilErr(S.toArray))
+// @ts-expect-error
+pipe(results, S.untilErr(async () => {}))
+// @ts-expect-error
+pipe([1], S.untilErr(() => R.ok()))
+// @ts-expect-error
+pipe(outcomes, S.untilErr(() => R.ok()))
+// @ts-expect-error
+pipe([Promise.resolve(result)], S.untilErr(() => R.ok()))
+// @ts-expect-error
+pipe(results, S.untilErr((values: AsyncIterable<B>) => R.ok(values)))

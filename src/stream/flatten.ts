@@ -1,0 +1,36 @@
+import type { SourceItemIn } from '../concurrency/inference.js'
+import { readAll, readerOf, throwAfter, type Reader } from '../concurrency/reader.js'
+import { streamOf } from '../concurrency/stream.js'
+import type { Sequence } from './step.js'
+
+/**
+ * Gives the items of each item in turn.
+ *
+ * `flatten(source: Sequence<Sequence<A>>): AsyncIterableIterator<A>`
+ *
+ * It undoes {@link batch}, and after {@link map} it turns one item into many.
+ *
+ * @example
+ * await pipe([[1, 2], [], [3]], S.flatten, S.toArray) // => [1, 2, 3]
+ */
+export function flatten<C extends Sequence<Sequence<unknown>>>(
+  source: C,
+): AsyncIterableIterator<SourceItemIn<SourceItemIn<C, never>, unknown>>
+export function flatten(source: Sequence<unknown>): AsyncIterableIterator<unknown> {
+  const outer = readerOf(source)
+  let inner: Reader | undefined
+  let closing: Promise<void> | undefined
+  return streamOf({
+    pump: (sink) =>
+      outer.pump(async (item) => {
+        await readAll((inner = readerOf(item)), sink)
+        inner = undefined
+        await closing
+      }),
+    // As with two nested loops, the inner source has closed before the outer one starts to.
+    close: () =>
+      (closing = inner
+        ? inner.close().then(outer.close, (thrown: unknown) => throwAfter(outer.close(), thrown))
+        : outer.close()),
+  })
+}
