@@ -1,6 +1,6 @@
 import type { GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
 import type { Work } from '../concurrency/pool.js'
-import { pooled, type StreamOptions } from '../concurrency/pooled.js'
+import { streamEach, type StreamOptions } from '../concurrency/stream-each.js'
 import type { Result } from '../core/cases.js'
 import type { Hint } from '../core/inference.js'
 import { asResult } from '../core/tags.js'
@@ -28,5 +28,5 @@ export function stream<Next extends Eventual | Hint<'For a These, use AT.stream'
   source: GivenSource<In, C>,
 ) => AsyncIterableIterator<Result<AsyncOkOf<Next>, AsyncErrOf<Next>>>
 export function stream(f: Work, options: StreamOptions = {}): (source: Source<unknown>) => unknown {
-  return pooled(f, options, asResult)
+  return streamEach(f, options, asResult)
 }

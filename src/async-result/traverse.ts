@@ -1,4 +1,4 @@
-import { runEach } from '../concurrency/each.js'
+import { runEach } from '../concurrency/run-each.js'
 import type { Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
 import type { ConcurrencyOptions, Work } from '../concurrency/pool.js'
 import { whenReady } from '../concurrency/promises.js'

@@ -1,7 +1,7 @@
-import { runEach } from '../concurrency/each.js'
+import { runEach } from '../concurrency/run-each.js'
 import type { Awaitable, Gathered, GivenSource, Source, SourceItemIn } from '../concurrency/inference.js'
 import type { ConcurrencyOptions, Work } from '../concurrency/pool.js'
-import { pooled, type StreamOptions } from '../concurrency/pooled.js'
+import { streamEach, type StreamOptions } from '../concurrency/stream-each.js'
 import { settleSource } from '../concurrency/settle.js'
 import type { AsyncThese, These } from '../core/cases.js'
 import type { Collection } from '../core/collection.js'
@@ -84,7 +84,7 @@ export function stream<Next extends Awaitable<AnyThese> | Hint<'For a Result, us
   source: GivenSource<In, C>,
 ) => AsyncIterableIterator<These<AsyncLeftOf<Next>, AsyncRightOf<Next>>>
 export function stream(f: Work, options: StreamOptions = {}): (source: Source<unknown>) => unknown {
-  return pooled(f, options, asThese)
+  return streamEach(f, options, asThese)
 }
 
 /**

@@ -8,7 +8,7 @@
  * @module upshot/async-these
  */
 export type { ConcurrencyOptions } from '../concurrency/pool.js'
-export type { StreamOptions } from '../concurrency/pooled.js'
+export type { StreamOptions } from '../concurrency/stream-each.js'
 export type { AsyncThese, Both, Left, Right, These } from '../core/cases.js'
 export * from './collect.js'
 export * from './extract.js'

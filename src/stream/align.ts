@@ -5,11 +5,11 @@ import { both, left, right, type These } from '../core/cases.js'
 import type { Piped } from '../core/inference.js'
 import { asOrder } from '../core/order.js'
 import { ignore } from '../core/promises.js'
-import type { Sequence, Step } from './step.js'
+import type { Sequence, StreamStep } from './step.js'
 
 type Compare = (left: unknown, right: unknown) => unknown
 
-function merged(rights: Sequence<unknown>, compare: Compare): Step {
+function merged(rights: Sequence<unknown>, compare: Compare): StreamStep {
   return (lefts) => {
     const leftReader = readerOf(lefts)
     const rightStream = streamOf(readerOf(rights))
@@ -58,7 +58,7 @@ export function zipAll<Rights extends Sequence<unknown>>(
 ): <Lefts extends Sequence<unknown>>(
   lefts: Lefts,
 ) => AsyncIterableIterator<These<SourceItemIn<Lefts, never>, SourceItemIn<Rights, never>>>
-export function zipAll(rights: Sequence<unknown>): Step {
+export function zipAll(rights: Sequence<unknown>): StreamStep {
   return merged(rights, () => 0)
 }
 

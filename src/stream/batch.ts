@@ -7,7 +7,7 @@ import type { NonEmptyArray } from '../core/cases.js'
 import type { Piped } from '../core/inference.js'
 import { checkAtLeast, checkCount, checkOption, checkOptions } from '../core/options.js'
 import { ignore } from '../core/promises.js'
-import type { Sequence, Step } from './step.js'
+import type { Sequence, StreamStep } from './step.js'
 
 interface Options {
   readonly withinMs?: number | undefined
@@ -151,7 +151,7 @@ export function batch(
     readonly weigh?: undefined
   },
 ): <C extends Sequence<unknown>>(source: C) => AsyncIterableIterator<NonEmptyArray<SourceItemIn<C, never>>>
-export function batch(size: number, options: Options = {}): Step {
+export function batch(size: number, options: Options = {}): StreamStep {
   const limits = checkLimits(size, options)
   return (source) => streamOf(batching(readerOf(source), limits))
 }

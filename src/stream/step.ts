@@ -5,10 +5,10 @@ import { streamOf } from '../concurrency/stream.js'
 export type Sequence<A> = Iterable<A> | AsyncIterable<A>
 
 /** A step, as the implementations see it. */
-export type Step = (source: Sequence<unknown>) => AsyncIterableIterator<unknown>
+export type StreamStep = (source: Sequence<unknown>) => AsyncIterableIterator<unknown>
 
 /** Makes a step that keeps nothing between items. `pass` gives `sink` what is to go on, and returns what to wait for. */
-export function eachItem(pass: (item: unknown, index: number, sink: Sink) => unknown): Step {
+export function eachItem(pass: (item: unknown, index: number, sink: Sink) => unknown): StreamStep {
   return (source) => {
     const { pump, close } = readerOf(source)
     let index = 0

@@ -5,7 +5,7 @@ import { streamOf } from '../concurrency/stream.js'
 import type { Piped } from '../core/inference.js'
 import { checkOption } from '../core/options.js'
 import { preview } from '../core/show.js'
-import { eachItem, type Sequence, type Step } from './step.js'
+import { eachItem, type Sequence, type StreamStep } from './step.js'
 
 /**
  * Transforms each item.
@@ -22,7 +22,7 @@ import { eachItem, type Sequence, type Step } from './step.js'
 export function map<B, In, A>(
   f: (item: SourceItemIn<In, A>, index: number) => B,
 ): (source: Piped<In, Sequence<SourceItemIn<In, A>>>) => AsyncIterableIterator<Awaited<B>>
-export function map(f: (item: unknown, index: number) => unknown): Step {
+export function map(f: (item: unknown, index: number) => unknown): StreamStep {
   return eachItem((item, index, sink) => whenReady(f(item, index), sink))
 }
 
@@ -43,7 +43,7 @@ export function tap<In, A>(
 ): <C extends Sequence<SourceItemIn<In, A>>>(
   source: Piped<In, C>,
 ) => AsyncIterableIterator<SourceItemIn<C, never>>
-export function tap(f: (item: unknown, index: number) => unknown): Step {
+export function tap(f: (item: unknown, index: number) => unknown): StreamStep {
   return eachItem((item, index, sink) => whenReady(f(item, index), () => sink(item)))
 }
 
@@ -66,7 +66,7 @@ export function filter<In, A>(
 ): <C extends Sequence<SourceItemIn<In, A>>>(
   source: Piped<In, C>,
 ) => AsyncIterableIterator<SourceItemIn<C, never>>
-export function filter(test: (item: unknown, index: number) => unknown): Step {
+export function filter(test: (item: unknown, index: number) => unknown): StreamStep {
   return eachItem((item, index, sink) =>
     whenReady(test(item, index), (passes) => {
       if (typeof passes !== 'boolean')
@@ -89,7 +89,7 @@ export function filter(test: (item: unknown, index: number) => unknown): Step {
 export function take(
   count: number,
 ): <C extends Sequence<unknown>>(source: C) => AsyncIterableIterator<SourceItemIn<C, never>>
-export function take(count: number): Step {
+export function take(count: number): StreamStep {
   const isCount = count === Infinity || (Number.isInteger(count) && count >= 0)
   checkOption(isCount, 'count', 'an integer, 0 or more, or Infinity', count)
   return (source) => {

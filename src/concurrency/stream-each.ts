@@ -69,7 +69,7 @@ function pooledReader(
 }
 
 /** Makes the step. `check` gives back what some work gave, or throws if that is of the wrong type. */
-export function pooled(
+export function streamEach(
   work: Work,
   options: StreamOptions,
   check: (outcome: unknown) => Outcome,
