@@ -1,8 +1,6 @@
 // 100,000 items, 16 at a time. Each library has a process of its own in each round, and the fastest round counts.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
-import { fileURLToPath } from 'node:url'
-import { nodes } from '../support/nodes/nodes.mjs'
+import { fastestOnEachNode, nodeNames } from './rounds.mjs'
 import { publish, whole } from './shared.mjs'
 
 const [concurrency, rounds] = [16, 5]
@@ -55,15 +53,10 @@ if (process.argv[2]) {
   console.log(Math.min(...times))
 } else {
   const names = Object.keys(tasks)
-  const columns = Object.values(nodes).map((node) => {
-    const runs = Array.from({ length: rounds }, () =>
-      names.map((name) => Number(execFileSync(node, [fileURLToPath(import.meta.url), name]))),
-    )
-    return names.map((_, row) => Math.min(...runs.map((run) => run[row])))
-  })
+  const columns = fastestOnEachNode(names, rounds)
   publish(
     'concurrency',
-    ['Milliseconds', ...Object.keys(nodes)],
+    ['Milliseconds', ...nodeNames],
     [
       ...names.map((name, row) => [name, ...columns.map((times) => whole(times[row]))]),
       ['`AR.traverse` over Effect', ...columns.map(([ours, theirs]) => (ours / theirs).toFixed(2))],

@@ -1,10 +1,8 @@
 // 200,000 rows from an async generator, through two maps, a divert, batches of 500 and a fold.
 // Each library has a process of its own in each round, and the fastest round counts.
 import assert from 'node:assert/strict'
-import { execFileSync } from 'node:child_process'
 import { Readable } from 'node:stream'
-import { fileURLToPath } from 'node:url'
-import { nodes } from '../support/nodes/nodes.mjs'
+import { fastestOnEachNode, nodeNames } from './rounds.mjs'
 import { publish, whole } from './shared.mjs'
 
 const [length, size, rounds] = [200_000, 500, 5]
@@ -93,16 +91,11 @@ if (process.argv[2]) {
   console.log(Math.min(...times))
 } else {
   const names = Object.keys(tasks)
-  const columns = Object.values(nodes).map((node) => {
-    const runs = Array.from({ length: rounds }, () =>
-      names.map((name) => Number(execFileSync(node, [fileURLToPath(import.meta.url), name]))),
-    )
-    return names.map((_, row) => Math.min(...runs.map((run) => run[row])))
-  })
+  const columns = fastestOnEachNode(names, rounds)
   const ratios = columns.map(([loop, ours]) => ours / loop)
   publish(
     'steps',
-    ['Nanoseconds a row', ...Object.keys(nodes)],
+    ['Nanoseconds a row', ...nodeNames],
     [
       ...names.map((name, row) => [name, ...columns.map((times) => whole(times[row]))]),
       ['Ours over the loop', ...ratios.map((ratio) => ratio.toFixed(2))],
