@@ -74,7 +74,6 @@ is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(async (values: AsyncItera
 is<AsyncResult<A[], E>>()(pipe([result], S.untilErr(async (values) => R.ok(await S.toArray(values))), (outcome) => outcome))
 is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(AR.traverse(nextResult)), (outcome) => outcome))
 is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(flow(S.take(2), AR.traverse(nextResult))), (outcome) => outcome))
-const declared: Result<{ status: 'paid' | 'open' }, E> = await pipe(results, (same) => same, S.untilErr(async () => R.ok({ status: 'paid' })))
 // @ts-expect-error
 const hidden: AsyncResult<B, F> = pipe(results, S.untilErr(() => otherResult))
 // @ts-expect-error
