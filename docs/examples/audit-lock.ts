@@ -81,7 +81,8 @@ function audit(packages: Packages): Report {
     ),
   )
   const [failed, clean, warned] = T.partition(checked)
-  const summary = `${checked.length} packages: ${clean.length} clean, ${warned.length} with warnings, ${failed.length} with errors`
+  const counts = `${clean.length} clean, ${warned.length} with warnings, ${failed.length} with errors`
+  const summary = `${checked.length} packages: ${counts}`
   const lines = [...failed.flat(), ...warned.flatMap(([problems]) => problems), summary]
   return { lines, exitCode: failed.length > 0 ? 1 : 0 }
 }

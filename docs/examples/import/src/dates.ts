@@ -12,7 +12,7 @@ const months = 'january february march april may june july august september octo
 const weekday = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /
 const midnight = /[ t](0?0:00(:00(\.0+)?)?(z|\+00:?00)?|12:00(:00)?\s?am)$/
 
-/** Splits a date into its parts. Spreadsheets often add a weekday or a time of midnight, which are dropped. */
+/** Splits a date into its parts. It drops a weekday and a time of midnight, which spreadsheets often add. */
 function partsOf(text: string): string[] {
   return text
     .toLowerCase()
