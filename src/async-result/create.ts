@@ -7,11 +7,12 @@ import type { Schema, SchemaIssue } from '../core/schema.js'
 import type { Known } from './inference.js'
 
 /**
- * A promise of an Ok, for a function that is not `async`.
+ * Returns a promise that resolves to an Ok of `value`.
  *
  * `ok(value?: A): AsyncResult<A, never>`
  *
- * A promise as `value` is held, not awaited.
+ * Use it in a function that returns an AsyncResult but is not `async`. With no argument, the value is
+ * `undefined`. If `value` is itself a promise, the Ok holds that promise, and it is not awaited.
  *
  * @example
  * await AR.ok(1) // => R.ok(1)
@@ -20,7 +21,7 @@ export const ok = ((value: unknown) => Promise.resolve(Cases.ok(value))) as <
   A = undefined,
   Count extends number = 2,
 >(
-  // As in `core/cases.ts`, which says why.
+  // The comment on `ok` in `core/cases.ts` explains these parameters.
   ...args:
     | [value: A, ...ignored: unknown[]]
     | (undefined extends A
@@ -31,11 +32,12 @@ export const ok = ((value: unknown) => Promise.resolve(Cases.ok(value))) as <
 ) => Count extends 0 ? AsyncResult<undefined, never> : AsyncResult<A, never>
 
 /**
- * A promise of an Err, for a function that is not `async`.
+ * Returns a promise that resolves to an Err of `error`.
  *
  * `err(error: E): AsyncResult<never, E>`
  *
- * Literal types are kept.
+ * Use it in a function that returns an AsyncResult but is not `async`. The promise does not reject. A literal
+ * keeps its type, so the error type of `AR.err('offline')` is `'offline'` and not `string`.
  *
  * @example
  * await AR.err('offline') // => R.err('offline')
@@ -45,15 +47,19 @@ export function err<const E extends Literal>(error: E): AsyncResult<never, E> {
 }
 
 /**
- * Runs `thunk` now, and catches a rejection or a synchronous throw.
+ * Calls an async function immediately, and resolves to an Ok of its value or to an Err if it rejects or
+ * throws.
  *
  * `tryCatch(thunk: () => Promise<A>, onThrow?: unknown => E): AsyncResult<A, E>`
  *
- * With no `onThrow` the error is an Error: the thrown one, or one with the thrown value as its `cause`.
+ * `onThrow` receives what was thrown, and returns the error. It may be async. Without `onThrow`, the error is
+ * always an `Error`: a thrown `Error` is used as it is, and any other value becomes the `cause` of a new one.
  *
  * @example
  * await AR.tryCatch(async () => 1) // => R.ok(1)
- * await AR.tryCatch(() => Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
+ * const connect = () => Promise.reject(new Error('reset'))
+ * await AR.tryCatch(connect) // => R.err(new Error('reset'))
+ * await AR.tryCatch(connect, () => 'offline') // => R.err('offline')
  */
 export function tryCatch<A = never, P = object>(
   thunk: () => PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
@@ -79,14 +85,17 @@ export async function tryCatch(
 }
 
 /**
- * Wraps a function that rejects or throws, so that it gives a Result.
+ * Wraps a function that may reject or throw, and returns a function that resolves to a Result instead.
  *
  * `fromThrowable(fn: (...Args) => Promise<A>, onThrow?: unknown => E): (...Args) => AsyncResult<A, E>`
  *
- * It catches as {@link tryCatch} does.
+ * The new function accepts the same arguments. It resolves to an Ok of the value of `fn`, or to an Err of
+ * what `onThrow` returns for the thrown value. Without `onThrow`, the error is always an `Error`: a thrown
+ * `Error` is used as it is, and any other value becomes the `cause` of a new one.
  *
  * @example
- * const read = AR.fromThrowable((body: string) => new Response(body).json(), () => 'not JSON')
+ * const readJson = (body: string) => new Response(body).json()
+ * const read = AR.fromThrowable(readJson, () => 'not JSON')
  * await read('[1]') // => R.ok([1])
  * await read('[') // => R.err('not JSON')
  */
@@ -107,15 +116,19 @@ export function fromThrowable(
 }
 
 /**
- * Catches the rejection of a promise.
+ * Turns a promise into one that resolves to an Ok of its value, or to an Err if it rejects.
  *
  * `fromPromise(promise: Promise<A>, onThrow?: unknown => E): AsyncResult<A, E>`
  *
- * To catch a throw from the call that makes it too, use {@link tryCatch}.
+ * `onThrow` receives the reason for the rejection, and returns the error. Without `onThrow`, the error is
+ * always an `Error`: an `Error` is used as it is, and any other reason becomes the `cause` of a new one. The
+ * call that creates the promise may also throw before it returns one. To catch that too, use
+ * {@link tryCatch}.
  *
  * @example
  * await AR.fromPromise(Promise.resolve(1)) // => R.ok(1)
- * await AR.fromPromise(Promise.reject(new Error('reset')), () => 'offline') // => R.err('offline')
+ * const rejected = Promise.reject(new Error('reset'))
+ * await AR.fromPromise(rejected, () => 'offline') // => R.err('offline')
  */
 export function fromPromise<A = never, P = object>(
   promise: PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
@@ -124,7 +137,8 @@ export function fromPromise<A = never, const E extends Literal = never, P = obje
   promise: PromiseLike<A> & (P | object) & NoInfer<Known<P, A>>,
   onThrow: (thrown: unknown) => Awaitable<E>,
 ): AsyncResult<Awaited<A>, E>
-// For a union of promises, of which the overloads above would take only the first.
+// These accept a generic promise, and a union of promises, from which the overloads above would infer only
+// the first value type.
 export function fromPromise<P extends PromiseLike<unknown>>(promise: P): AsyncResult<Awaited<P>, Error>
 export function fromPromise<P extends PromiseLike<unknown>, const E extends Literal>(
   promise: P,
@@ -138,16 +152,19 @@ export function fromPromise(
 }
 
 /**
- * Checks input with a Standard Schema, sync or async, giving its output or its issues.
+ * Validates input with a Standard Schema, and resolves to an Ok of its output or an Err of its issues.
  *
  * `fromSchema(schema: Schema<unknown, A>): unknown => AsyncResult<A, readonly SchemaIssue[]>`
  *
- * If the schema itself throws, the promise rejects.
+ * It accepts schemas from libraries such as zod, valibot and arktype, whether they are synchronous or async.
+ * The issues are the schema's own objects. If the schema itself throws, the promise rejects.
  *
  * @example
  * const freeName = z.string().refine(async (name) => name !== 'root', 'taken')
- * await pipe('al', AR.fromSchema(freeName)) // => R.ok('al')
- * await pipe('root', AR.fromSchema(freeName), AR.mapErr((issues) => issues[0]?.message)) // => R.err('taken')
+ * const checkName = AR.fromSchema(freeName)
+ * await checkName('al') // => R.ok('al')
+ * const messages = await pipe(checkName('root'), AR.mapErr((issues) => issues.map(({ message }) => message)))
+ * messages // => R.err(['taken'])
  */
 export function fromSchema<A>(
   schema: Schema<unknown, A>,

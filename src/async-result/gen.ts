@@ -3,18 +3,25 @@ import { returnedResult, runAsync, type AsyncBody, type Start } from '../core/ge
 import type { AnyResult, Declared, ErrOf, Hint, OkOf } from '../core/inference.js'
 
 /**
- * Makes a function of an async generator, whose body returns a Result or a promise of one.
+ * Turns an async generator into a function that resolves to a Result, and that returns early at the first
+ * Err.
  *
  * `fn(body: (...Args) => AsyncGenerator<Err<E>, Result<A, F>>): (...Args) => AsyncResult<A, E | F>`
  *
- * Its steps are those of `upshot/result`. The first Err ends it: every `finally` and `await using` runs before the
- * promise resolves.
+ * In the body, `yield* R.step(await pending)` unwraps an Ok, using `step` from `upshot/result`. At an Err the
+ * body stops, and the promise resolves to that Err. Its `finally` blocks and `await using` declarations run
+ * before the promise resolves, but a `catch` block does not see the Err. The body must return a Result or a
+ * promise of one. If the body throws, the promise rejects. The new function has the parameters, type
+ * parameters and `this` of the generator.
  *
  * @example
  * const load = async (id: number) => (id < 3 ? R.ok({ boss: id + 1 }) : R.err('not found'))
- * const bossOf = AR.fn(async function* (id: number) { return load((yield* R.step(await load(id))).boss) })
+ * const bossOf = AR.fn(async function* (id: number) {
+ *   const user = yield* R.step(await load(id))
+ *   return load(user.boss)
+ * })
  * await bossOf(1) // => R.ok({ boss: 3 })
- * await bossOf(2) // => R.err('not found')
+ * await bossOf(5) // => R.err('not found')
  */
 export function fn<
   Args extends unknown[],
@@ -32,14 +39,25 @@ export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
 }
 
 /**
- * Runs an async generator now, as {@link fn} does, with `self` as its `this`.
+ * Runs an async generator immediately, and resolves to the first Err of its steps or else the Result it
+ * returns.
  *
  * `block(body: () => AsyncGenerator<Err<E>, Result<A, F>>, self?: unknown): AsyncResult<A, E | F>`
  *
- * In code that runs often, `fn` is much faster.
+ * In the body, `yield* R.step(await pending)` unwraps an Ok, and stops the body at an Err. Its `finally`
+ * blocks and `await using` declarations run before the promise resolves, but a `catch` block does not see the
+ * Err. The body must return a Result or a promise of one. If the body throws, the promise rejects.
+ *
+ * A generator cannot be an arrow function, so pass `this` as `self` if the body needs it. In code that runs
+ * often, {@link fn} is much faster, because its generator function is created only once.
  *
  * @example
- * await AR.block(async function* () { return R.ok(this.base + (yield* R.step(R.ok(1)))) }, { base: 2 }) // => R.ok(3)
+ * const area = (height: AsyncResult<number, string>) =>
+ *   AR.block(async function* () {
+ *     return R.ok(this.width * (yield* R.step(await height)))
+ *   }, { width: 2 })
+ * await area(AR.ok(3)) // => R.ok(6)
+ * await area(AR.err('no height')) // => R.err('no height')
  */
 export function block<
   Out extends AnyResult | Hint<'The body must return a Result'>,
@@ -55,14 +73,20 @@ export function block(body: Start<AsyncBody<unknown, unknown>>, self?: unknown):
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Ok.
+ * Runs an async generator immediately, and resolves to the first Err of its steps or else an Ok of its value.
  *
  * `gen(body: () => AsyncGenerator<Err<E>, A>): AsyncResult<A, E>`
  *
- * So is a Result that it returns.
+ * In the body, `yield* R.step(await pending)` unwraps an Ok, and stops the body at an Err. Whatever the body
+ * returns is wrapped in Ok, even an Err. If your body returns a Result, use {@link block}.
  *
  * @example
- * await AR.gen(async function* () { return (yield* R.step(await Promise.resolve(R.ok(2)))) * 3 }) // => R.ok(6)
+ * const triple = (pending: AsyncResult<number, string>) =>
+ *   AR.gen(async function* () {
+ *     return (yield* R.step(await pending)) * 3
+ *   })
+ * await triple(AR.ok(2)) // => R.ok(6)
+ * await triple(AR.err('offline')) // => R.err('offline')
  */
 export function gen<A, Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never>(
   body: (this: undefined) => AsyncBody<Stop, A>,
@@ -72,14 +96,20 @@ export function gen(body: Start<AsyncBody<unknown, unknown>>): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Ok.
+ * Turns an async generator that returns a plain value into a function that resolves to a Result.
  *
  * `genFn(body: (...Args) => AsyncGenerator<Err<E>, A>): (...Args) => AsyncResult<A, E>`
  *
- * So is a Result that it returns.
+ * In the body, `yield* R.step(await pending)` unwraps an Ok. At an Err the body stops, and the promise
+ * resolves to that Err. Whatever the body returns is wrapped in Ok, even an Err. If your body returns a
+ * Result, use {@link fn}. The new function has the parameters, type parameters and `this` of the generator.
  *
  * @example
- * await AR.genFn(async function* (n: number) { return (yield* R.step(R.ok(n))) * 3 })(2) // => R.ok(6)
+ * const triple = AR.genFn(async function* (pending: AsyncResult<number, string>) {
+ *   return (yield* R.step(await pending)) * 3
+ * })
+ * await triple(AR.ok(2)) // => R.ok(6)
+ * await triple(AR.err('offline')) // => R.err('offline')
  */
 export function genFn<
   Args extends unknown[],

@@ -1,14 +1,14 @@
-// The types of `core/inference.ts`, for a step whose input may be a promise.
+// Versions of the types in `core/inference.ts`, for a step whose input may be a promise.
 import type { Awaitable } from '../concurrency/inference.js'
 import type { AsyncResult, Result } from '../core/cases.js'
 import type { AsArray } from '../core/collection.js'
 import type { AnyResult, ErrIn, ErrOf, Hoped, OkIn, OkOf } from '../core/inference.js'
 
-/** A Result, or any promise of one. */
+/** A Result, or a promise or other thenable that resolves to one. */
 export type Eventual<A = unknown, E = unknown> = Awaitable<Result<A, E>>
 
 /**
- * Work that has not started, and that a signal can abort.
+ * A function that starts async work when you call it, and accepts an optional signal to abort that work.
  *
  * @example
  * const task: AR.Task<number, never> = async () => R.ok(1)
@@ -19,7 +19,7 @@ export type Eventual<A = unknown, E = unknown> = Awaitable<Result<A, E>>
 export type Task<A, E> = (signal?: AbortSignal) => AsyncResult<A, E>
 
 /**
- * The value type of a Result or of a promise of one, or of a union of them.
+ * Extracts the value type from a Result, from a promise of a Result, or from a union of those.
  *
  * @example
  * const count: AR.AsyncOkOf<AsyncResult<number, 'offline'>> = 3
@@ -27,26 +27,31 @@ export type Task<A, E> = (signal?: AbortSignal) => AsyncResult<A, E>
 export type AsyncOkOf<R> = R extends unknown ? OkOf<Awaited<R>> : never
 
 /**
- * The error type of a Result or of a promise of one, or of a union of them.
+ * Extracts the error type from a Result, from a promise of a Result, or from a union of those.
  *
  * @example
  * const why: AR.AsyncErrOf<AsyncResult<number, 'offline'>> = 'offline'
  */
 export type AsyncErrOf<R> = R extends unknown ? ErrOf<Awaited<R>> : never
 
-/** What a step is given: `In` in a pipe of Results or their promises, else `R`. */
+/** The input type of a step: `In` if a pipe supplies a Result or a promise of one, and otherwise `R`. */
 export type GivenAsync<In, R> = [Awaited<In>] extends [{ readonly _tag: 'Ok' | 'Err' }] ? In : R
 
-/** The value that a callback gets: that of `In` in a pipe, else `A`. */
+/** The value type that a callback receives: that of `In` in a pipe, and otherwise `A`. */
 export type AsyncOkIn<In, A> = OkIn<Awaited<In>, A>
 
-/** The error that a callback gets: that of `In` in a pipe, else `E`. */
+/** The error type that a callback receives: that of `In` in a pipe, and otherwise `E`. */
 export type AsyncErrIn<In, E> = ErrIn<Awaited<In>, E>
 
-/** The error that an option's callback gets: that of the task `In` in a pipe, else `E`. */
+/**
+ * The error type that a callback in the options receives: that of the task `In` in a pipe, and otherwise `E`.
+ */
 export type TaskErrIn<In, E> = In extends (signal: never) => infer R ? AsyncErrOf<R> : E
 
-/** The shape of `C` with each Result, or promise of one, replaced by its value. An iterable becomes an array. */
+/**
+ * The collection `C` with each Result, or promise of one, replaced by its value. An iterable becomes an
+ * array.
+ */
 export type AsyncValues<C> = C extends readonly unknown[]
   ? AsArray<{ -readonly [K in keyof C]: AsyncOkOf<C[K]> }, AsyncOkOf<C[number]>>
   : C extends Iterable<infer Item>
@@ -54,8 +59,16 @@ export type AsyncValues<C> = C extends readonly unknown[]
     : { -readonly [K in keyof C]: AsyncOkOf<C[K]> }
 
 /**
- * Takes any promise `P`, but for a type parameter whose constraint does not tell its value `A`: only then does the
- * compiler hold the argument to both branches. A later overload gives `Awaited<P>` for it.
+ * Rejects a promise whose type `P` is generic, unless its constraint says what the value type `A` is.
+ *
+ * `tryCatch` and `fromPromise` first try an overload that infers `A`, so that a declared type can reach the
+ * promise. For a generic `P`, such as `ReturnType<F>`, that overload would take `A` from the constraint,
+ * which is often `any`. Rejecting the argument leads to a later overload, which returns `Awaited<P>`.
+ *
+ * The first test cannot be resolved for a generic `P`, so the compiler checks the argument against both
+ * branches. `P` is inferred from a `P | object` beside this type, because inference into a conditional type
+ * would take a `ReturnType<F>` apart. An argument of type `any` is rejected too, since no `A` is inferred
+ * from it.
  */
 export type Known<P, A> = [unknown extends P ? 0 : 1] extends [1]
   ? unknown
@@ -63,5 +76,5 @@ export type Known<P, A> = [unknown extends P ? 0 : 1] extends [1]
     ? never
     : unknown
 
-/** A step, as the implementations see it. */
+/** The type of a step inside the implementations, where the payload types do not matter. */
 export type AsyncStage<Output = AnyResult> = (result: Eventual) => Promise<Output>

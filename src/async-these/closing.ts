@@ -1,8 +1,11 @@
-// A Both in the cleanup of a failed body must find that body's list without suspending it: `these/warnings.ts` says why.
-// Async bodies take turns at every `await`, so only the platform's async context can tell which one is running.
+// Collects the warnings of an async generator that has failed and is running its `finally` blocks.
+//
+// At that time a Both must add its warnings to the generator's list without suspending it, for the reason
+// that `these/warnings.ts` explains. Async generators take turns at every `await`, so only the platform's
+// async context can tell which one is running.
 import { closingLater, within } from '../these/warnings.js'
 
-/** What is used here of AsyncLocalStorage. */
+/** The part of AsyncLocalStorage that is used here. */
 interface Storage {
   run<A>(lefts: unknown[] | undefined, work: () => A): A
   getStore(): unknown[] | undefined
@@ -17,10 +20,16 @@ interface Platform {
   }
 }
 
-/** It is there only while some body closes, since on Node 20 an active one slows every promise. */
+/**
+ * The storage, which exists only while some body is closing. On Node 20, an enabled one slows down every
+ * promise.
+ */
 let active: { readonly storage: Storage; bodies: number } | undefined
 
-/** Runs `work`, in which a Both adds its warnings to `lefts`. Where the platform has no async context, a Both suspends as usual. */
+/**
+ * Runs `work`, during which a Both adds its warnings to `lefts`. On a platform that has no async context, a
+ * Both suspends the body as usual.
+ */
 export async function whileClosing(lefts: unknown[], work: () => Promise<void>): Promise<void> {
   const hooks = (globalThis as Platform).process?.getBuiltinModule?.('node:async_hooks')
   if (!hooks) return work()
@@ -39,11 +48,14 @@ function release(storage: Storage): void {
   try {
     storage.disable()
   } catch {
-    // workerd has no need of it, and throws.
+    // workerd does not need `disable`, and throws if it is called.
   }
 }
 
-/** Starts a new body apart from any that is closing, since it may be started from that one's cleanup. */
+/**
+ * Starts a new body outside the context of any closing one. The cleanup of one body may start another, whose
+ * warnings must stay its own.
+ */
 export function apart<A>(start: () => A): A {
   return within(undefined, () => (active ? active.storage.run(undefined, start) : start()))
 }

@@ -5,7 +5,10 @@ import { conclude } from '../these/warnings.js'
 import { asThese, isWarning } from '../these/warnings.js'
 import { apart, whileClosing } from './closing.js'
 
-/** The `runGathering` of `these/warnings.ts`, for an async body. */
+/**
+ * Runs an async body and collects its warnings. `runGathering` in `these/warnings.ts` is the synchronous
+ * version.
+ */
 async function gather(start: () => AsyncBody<unknown, unknown>): Promise<AnyThese> {
   const [before, after]: [unknown[], unknown[]] = [[], []]
   const body = start()
@@ -13,7 +16,7 @@ async function gather(start: () => AsyncBody<unknown, unknown>): Promise<AnyThes
   for (; isWarning(next); next = await body.next()) before.push(next.value.left)
   if (next.done) return conclude(before, asThese(next.value))
   await whileClosing(after, async () => {
-    // A step that fails in cleanup suspends the body again, and ends only its own block.
+    // A step that fails during cleanup suspends the body again. That ends only its own `finally` block.
     for (let late = await body.return(undefined); !late.done;) {
       if (isWarning(late)) after.push(late.value.left)
       late = await (isWarning(late) ? body.next() : body.return(undefined))
@@ -23,16 +26,23 @@ async function gather(start: () => AsyncBody<unknown, unknown>): Promise<AnyThes
 }
 
 /**
- * Makes a function of an async generator, whose body returns a These or a promise of one.
+ * Turns an async generator into a function that resolves to a These, collecting warnings and stopping at a
+ * Left.
  *
  * `fn(body: (...Args) => AsyncGenerator<Left<L[]>, These<M[], R>>): (...Args) => AsyncThese<(L | M)[], R>`
  *
- * Its steps are those of `upshot/these`, and it gathers the warnings of every one. The first Left ends it, and its
- * cleanup runs.
+ * In the body, `yield* T.step(await pending)` unwraps a Right or a Both, using `step` from `upshot/these`. At
+ * a Left the body stops. Its `finally` blocks and `await using` declarations run before the promise resolves,
+ * but a `catch` block does not see the Left. The body must return a These or a promise of one. The left
+ * arrays of all the steps and of the returned These are concatenated in order. If the body throws, the
+ * promise rejects. The new function has the parameters, type parameters and `this` of the generator.
  *
  * @example
  * const load = async (id: number) => (id === 1 ? T.warn('stale', 'Al') : T.fail('not found'))
- * const greet = AT.fn(async function* (id: number) { return T.right(`Hello, ${yield* T.step(await load(id))}`) })
+ * const greet = AT.fn(async function* (id: number) {
+ *   const name = yield* T.step(await load(id))
+ *   return T.right(`Hello, ${name}`)
+ * })
  * await greet(1) // => T.both(['stale'], 'Hello, Al')
  * await greet(2) // => T.left(['not found'])
  */
@@ -55,14 +65,26 @@ export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
 }
 
 /**
- * Runs an async generator now, as {@link fn} does, with `self` as its `this`.
+ * Runs an async generator that returns a These immediately, collecting warnings and stopping at the first
+ * Left.
  *
  * `block(body: () => AsyncGenerator<Left<L[]>, These<M[], R>>, self?: unknown): AsyncThese<(L | M)[], R>`
  *
- * In code that runs often, `fn` is much faster.
+ * In the body, `yield* T.step(await pending)` unwraps a Right or a Both, and stops the body at a Left. Its
+ * `finally` blocks and `await using` declarations run before the promise resolves, but a `catch` block does
+ * not see the Left. The left arrays of all the steps and of the returned These are concatenated in order.
+ *
+ * A generator cannot be an arrow function, so pass `this` as `self` if the body needs it. In code that runs
+ * often, {@link fn} is much faster, because its generator function is created only once.
  *
  * @example
- * await AT.block(async function* () { return T.warn('slow', yield* T.step(await AR.ok(1))) }) // => T.both(['slow'], 1)
+ * const markSlow = (these: T.These<string[], number>) =>
+ *   AT.block(async function* () {
+ *     const n = yield* T.step(await Promise.resolve(these))
+ *     return T.warn('slow', n)
+ *   })
+ * await markSlow(T.warn('old', 1)) // => T.both(['old', 'slow'], 1)
+ * await markSlow(T.fail('missing')) // => T.left(['missing'])
  */
 export function block<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,

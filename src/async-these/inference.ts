@@ -1,8 +1,8 @@
-// The types of `core/inference.ts`, for a step whose input may be a promise of a These.
+// Versions of the types in `core/inference.ts`, for a step whose input may be a promise of a These.
 import type { AnyThese, LeftOf, RightOf } from '../core/inference.js'
 
 /**
- * The left type of a These or of a promise of one, or of a union of them.
+ * Extracts the left type from a These, from a promise of a These, or from a union of those.
  *
  * @example
  * const warnings: AT.AsyncLeftOf<AT.AsyncThese<string[], number>> = ['old']
@@ -10,12 +10,12 @@ import type { AnyThese, LeftOf, RightOf } from '../core/inference.js'
 export type AsyncLeftOf<T> = T extends unknown ? LeftOf<Awaited<T>> : never
 
 /**
- * The right type of a These or of a promise of one, or of a union of them.
+ * Extracts the right type from a These, from a promise of a These, or from a union of those.
  *
  * @example
  * const count: AT.AsyncRightOf<AT.AsyncThese<string[], number>> = 3
  */
 export type AsyncRightOf<T> = T extends unknown ? RightOf<Awaited<T>> : never
 
-/** What a step is given: `In` in a pipe of `Wanted` or its promise, else `T`. */
+/** The input type of a step: `In` if a pipe supplies a `Wanted` or a promise of one, and otherwise `T`. */
 export type GivenLater<In, T, Wanted = AnyThese> = [Awaited<In>] extends [Wanted] ? In : T

@@ -1,7 +1,10 @@
 import { classesOf } from './members.js'
 import { define, isPlainObject } from './objects.js'
 
-/** The JSON of a copy: what the `toJSON` of its source gives, which may mask a field, and then what only the copy has. */
+/**
+ * What the `toJSON` of a copy returns. It starts from `json`, the output of the source's `toJSON`, which may
+ * mask a field. The fields that were added or changed in the copy are then put on top.
+ */
 function jsonOf(copy: object, source: object, json: unknown): object {
   if (!isPlainObject(json)) return { ...copy }
   const isNew = ([key, value]: [string, unknown]): boolean =>
@@ -10,8 +13,9 @@ function jsonOf(copy: object, source: object, json: unknown): object {
 }
 
 /**
- * Gives a copy of `source` what a spread leaves behind and the type still promises: methods, getters and hidden
- * fields. They act on `source`, which alone has its private fields and internal slots, and are not enumerable.
+ * Adds to a copy of `source` the members that a spread leaves out although the type still has them: methods,
+ * getters and non-enumerable fields. They are not enumerable on the copy. They act on `source`, because only
+ * `source` has the private fields and internal slots that they may need.
  */
 export function lendMembers<Copy extends object>(copy: Copy, source: object): Copy {
   for (const key of [source, ...classesOf(source)].flatMap((holder) => Reflect.ownKeys(holder))) {
@@ -30,7 +34,7 @@ export function lendMembers<Copy extends object>(copy: Copy, source: object): Co
   return copy
 }
 
-/** A copy of `record` with `value` under `key`. */
+/** Returns a copy of `record` that has `value` under `key`. */
 export function withField<A extends object>(record: A, key: string, value: unknown): A {
   return lendMembers({ ...record, [key]: value }, Object(record) as object)
 }

@@ -1,10 +1,12 @@
-// The driver behind every generator. A step that succeeds never suspends the generator, so a body runs to its
-// end or its first failure in one `next()`.
+// The driver that runs the generators of `fn`, `block`, `gen` and `genFn`. A step that succeeds never
+// suspends the generator, so one `next()` runs a body to its end or to its first failure.
 import { isThenable } from './promises.js'
 import { tagOf } from './tags.js'
 
 /**
- * What `step` gives. Under `yield*` it becomes an `A`, or hands `Stop` to the generator's driver.
+ * What `step` returns, which does nothing until you use it with `yield*`.
+ *
+ * The `yield*` expression then has a value of type `A`, or the generator stops with a failure of type `Stop`.
  *
  * @upshot must-yield
  */
@@ -14,35 +16,39 @@ export interface Step<A, Stop> {
 }
 
 /**
- * The {@link Step} of a Result.
+ * The {@link Step} of a Result, which works in both synchronous and async generators.
  *
  * @upshot must-yield
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- a name of its own, which hovers show
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- hovers show the name of an interface
 export interface AsyncStep<A, Stop> extends Step<A, Stop> {}
 
-/** A running body, which yields `Stop` and returns `A`. */
+/** A running generator that yields failures of type `Stop` and returns `A`. */
 export type Body<Stop, A> = Generator<Stop, A, unknown>
 
-/** A running async body, which yields `Stop` and returns `A`. */
+/** A running async generator that yields failures of type `Stop` and returns `A`. */
 export type AsyncBody<Stop, A> = AsyncGenerator<Stop, A, unknown>
 
-/** Makes the outcome from what a body returns: `gen` wraps that, and `block` checks it. */
+/** Turns what a body returns into the outcome. `gen` wraps the value, and `block` checks it. */
 export type Finish = (returned: unknown) => unknown
 
 function self(this: unknown): unknown {
   return this
 }
 
-/** A driver of ours closes the body at a failure. Any other reader gets no value from it. */
+/**
+ * Yields a failure. Our drivers then close the body. If other code resumes it, there is no value to continue
+ * with, so it throws.
+ */
 function* handOver(this: { readonly value: unknown }): Body<unknown, never> {
   yield this.value
   throw new TypeError('Resumed a failed step')
 }
 
 /**
- * The step that gives `value` if it is `done`, and else hands that to the driver. On a success one object is the
- * iterable, its iterator and the only result, which costs far less than a generator.
+ * Creates a step that evaluates to `value` if `done` is true, and otherwise yields `value` to the driver. On
+ * a success, one object serves as the iterable, its iterator and the iterator's only result. That costs far
+ * less than a generator.
  */
 export function stepOf(done: boolean, value: unknown): unknown {
   return {
@@ -50,32 +56,32 @@ export function stepOf(done: boolean, value: unknown): unknown {
     value,
     next: self,
     [Symbol.iterator]: done ? self : handOver,
-    // Without this key, an async generator awaits the payload. With it, a sync generator that esbuild has lowered
-    // takes the step for an async one. So only a promise gets it.
+    // Without this key, an async generator awaits the value. With it, a synchronous generator that esbuild
+    // has compiled for an older target mistakes the step for an async one. So it is set only for a promise.
     [Symbol.asyncIterator]: done && isThenable(value) ? self : undefined,
   }
 }
 
-/** Gives what a body yielded, which must be the case `tag`. */
+/** Returns what a body yielded, and throws unless it has the tag `tag`. */
 export function failureOf(yielded: unknown, tag: string): unknown {
   if (tagOf(yielded) === tag) return yielded
   throw new TypeError('Expected yield*')
 }
 
-/** Gives what the body of `fn` or `block` returned, which must be one of two cases. */
+/** Returns what the body of `fn` or `block` returned, and throws unless it has one of the two tags. */
 export function outcomeOf(returned: unknown, success: string, failure: string): unknown {
   if (tagOf(returned) === success || tagOf(returned) === failure) return returned
   throw new TypeError(`Expected the body to return ${success} or ${failure}`)
 }
 
-/** Ends a suspended body, so that every `finally` runs. */
+/** Ends a suspended body, so that all its `finally` blocks run. */
 export function close(body: Body<unknown, unknown>): void {
-  // A step that fails in cleanup suspends the body again, and ends only its own block. The body of an async
-  // function gives a promise here, which must not keep the loop going.
+  // A step that fails during cleanup suspends the body again, which ends only its own `finally` block. An
+  // async generator that was passed by mistake returns a promise here, and that must not keep the loop going.
   while (body.return(undefined).done === false);
 }
 
-/** Runs a body to its end, or to its first failure, which is the case `tag`. */
+/** Runs a body to its end or to its first failure, which must have the tag `tag`. */
 export function run(body: Body<unknown, unknown>, finish: Finish, tag: string): unknown {
   const next = body.next()
   if (next.done) return finish(next.value)
@@ -83,7 +89,10 @@ export function run(body: Body<unknown, unknown>, finish: Finish, tag: string): 
   return failureOf(next.value, tag)
 }
 
-/** {@link run} for an async body, which `start` makes, so that a throw from its parameters is a rejection too. */
+/**
+ * The async version of {@link run}. It calls `start` to create the body, so that an exception from a default
+ * parameter also becomes a rejection.
+ */
 export async function runAsync(
   start: () => AsyncBody<unknown, unknown>,
   finish: Finish,
@@ -96,7 +105,7 @@ export async function runAsync(
   return failureOf(next.value, tag)
 }
 
-/** A body, as the implementations see it. */
+/** The type of a generator function inside the implementations. */
 export type Start<Running = Body<unknown, unknown>> = (this: unknown, ...args: unknown[]) => Running
 
 export function returnedResult(returned: unknown): unknown {

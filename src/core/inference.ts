@@ -1,70 +1,73 @@
-// The type machinery that lets steps work with no annotation.
+// The helper types that let a step infer its types with no annotation.
 //
-// The textbook step, `(result: Result<A, E>) => …`, fails on a union such as `Err<X> | Err<Y>`, where the
-// compiler infers `X & Y`. So a step takes the whole input as one type, and reads the payloads out of it:
+// The usual signature for a step, `(result: Result<A, E>) => …`, fails on a union such as `Err<X> | Err<Y>`,
+// for which the compiler infers `X & Y`. So a step accepts its whole input as one type parameter, and
+// extracts the payload types from that:
 //
 //   <B, In, A>(f: (value: OkIn<In, A>) => B)
 //     => <R extends Result<A, unknown>>(result: GivenResult<In, R>) => Result<B, ErrOf<GivenResult<In, R>>>
 //
-// - In a pipe the compiler knows what the step will be given, and infers that as `In`. `A` and `R` go unused.
-// - A step stored on its own has `unknown` for `In`. `A` comes from the callback's annotation, and `R` is
-//   inferred afresh at each call, which keeps the step generic in its error type.
+// - In a pipe, the compiler knows the input of the step, and infers it as `In`. `A` and `R` are not used.
+// - For a step that is stored in a variable, `In` is `unknown`. `A` comes from the annotation on the
+//   callback. `R` is inferred again at each call, so the step stays generic in its error type.
 //
-// The return type must be written as a function type, not a conditional one: only then does the compiler put
-// the call off until it has inferred the steps before it.
+// Rules for writing a signature:
 //
-// Write `ErrOf<X> | ErrOf<Y>`, never `ErrOf<X | Y>`: the compiler names a union after the imported alias that made
-// it, and a hover would show the helper.
-//
-// `NoInfer<In> extends …` keeps a union whole, as `[In] extends […]` does, with an eighth fewer instantiations.
-//
-// A step that takes a fallback has a first overload for one that `Fits` the type that is already there. As with `??`,
-// it then adds nothing: `() => []` would otherwise add `never[]`, and `() => 'a'` all of `string`.
-//
-// The compiler types a callback once, under the first overload that it tries. So a first overload must give its
-// callbacks all the context that the later ones do, or their literals are lost. It also
-// meets the type arguments that a caller writes for a later one, so it must read those alike, or not fit them.
-//
-// A promise where an outcome belongs meets a `then` whose type is a hint. The callback still gets its value, so that is the only error.
-//
-// Each function has its public signature as an overload, and a plain one on its implementation.
+// - Write the return type as a function type, and not as a conditional type. Only then does the compiler wait
+//   with this call until it has inferred the earlier steps of the pipe.
+// - Write `ErrOf<X> | ErrOf<Y>`, and never `ErrOf<X | Y>`. The compiler names a union after the imported
+//   alias that produced it, so a hover would show the helper type.
+// - `NoInfer<In> extends …` keeps a union from being distributed, as `[In] extends […]` does, but it needs an
+//   eighth fewer instantiations.
+// - A step that accepts a fallback has a first overload for a fallback that is assignable to the existing
+//   type (see `Fits`). As with `??`, the type then stays the same. Otherwise `() => []` would add `never[]`
+//   to it, and `() => 'a'` would add all of `string`.
+// - The compiler types a callback only once, with the first overload that it tries. So the first overload
+//   must provide all the context that the later ones do, or the callback's literal types are lost. Explicit
+//   type arguments that are meant for a later overload are also tried on the first one. It must either read
+//   them in the same way or reject them.
+// - Passing a promise where an outcome is expected is a compile error, from a `then` property whose type is a
+//   hint to use `await`. The callback still receives the right value type, so this is the only error.
+// - Each function has its public signature as an overload, and a simple signature on its implementation.
 
 import type { Either, Option, Result, These } from './cases.js'
 import type { Literal } from './literal.js'
 
 export type { Anything, Literal } from './literal.js'
 
-/** Any Result. */
+/** A Result with any value and error types, for use as the constraint of a type parameter. */
 export type AnyResult = Result<unknown, unknown>
 
-/** Any Option. */
+/** An Option with any value type, for use as the constraint of a type parameter. */
 export type AnyOption = Option<unknown>
 
-/** Any Either. */
+/** An Either with any left and right types, for use as the constraint of a type parameter. */
 export type AnyEither = Either<unknown, unknown>
 
-/** Any These. */
+/** A These with any left and right types, for use as the constraint of a type parameter. */
 export type AnyThese = These<unknown, unknown>
 
-/** Any These whose lefts are arrays, and so can be joined with no `combine`. */
+/** A These whose left value is an array, so that two of them can be joined without a `combine` function. */
 export type TheseOfArrays = These<readonly unknown[], unknown>
 
 /**
- * Any Result, with payloads that can be read before it is narrowed to a case.
+ * Any Result, typed so that its payloads can be read before it is narrowed to Ok or Err.
  *
- * From a callback that takes an `OkOf<X>`, the compiler infers `In` as `X` so narrowed: were that `X & Ok`, the step's
- * type would lose the Err. It pairs the two types branch by branch, so each `…In` repeats its `…Of`, and must not call it.
+ * When a callback accepts an `OkOf<X>`, the compiler infers `In` as `X` narrowed by the test in `OkOf`. If
+ * that test were for Ok, `In` would be `X & Ok`, and the step's type would lose the Err. The compiler matches
+ * the two conditional types branch by branch. So each `…In` type must repeat the body of its `…Of` type, and
+ * must not refer to it.
  */
 export type OpenResult = AnyResult & { readonly value?: unknown; readonly error?: unknown }
 
-/** Any Option, with a value that can be read before it is narrowed to a Some. */
+/** Any Option, typed so that its value can be read before it is narrowed to Some. */
 export type OpenOption = AnyOption & { readonly value?: unknown }
 
-/** Any These, with sides that can be read before it is narrowed to a case. */
+/** Any These, typed so that its sides can be read before it is narrowed to one case. */
 export type OpenThese = AnyThese & { readonly left?: unknown; readonly right?: unknown }
 
 /**
- * The value type of a Result, or of a union of them.
+ * Extracts the value type from a Result, or from a union of Results.
  *
  * @example
  * const parse = (text: string) => (text === '' ? R.err('empty') : R.ok(text.length))
@@ -73,7 +76,7 @@ export type OpenThese = AnyThese & { readonly left?: unknown; readonly right?: u
 export type OkOf<R> = R extends OpenResult ? (R['_tag'] extends 'Ok' ? R['value'] : never) : never
 
 /**
- * The error type of a Result, or of a union of them.
+ * Extracts the error type from a Result, or from a union of Results.
  *
  * @example
  * const parse = (text: string) => (text === '' ? R.err('empty') : R.ok(text.length))
@@ -82,7 +85,7 @@ export type OkOf<R> = R extends OpenResult ? (R['_tag'] extends 'Ok' ? R['value'
 export type ErrOf<R> = R extends OpenResult ? (R['_tag'] extends 'Err' ? R['error'] : never) : never
 
 /**
- * The value type of an Option, or of a union of them.
+ * Extracts the value type from an Option, or from a union of Options.
  *
  * @example
  * const count: O.SomeOf<O.Option<number>> = 3
@@ -90,7 +93,7 @@ export type ErrOf<R> = R extends OpenResult ? (R['_tag'] extends 'Err' ? R['erro
 export type SomeOf<O> = O extends OpenOption ? (O['_tag'] extends 'Some' ? O['value'] : never) : never
 
 /**
- * The left type of an Either or a These, or of a union of them.
+ * Extracts the left type from an Either or a These, or from a union of those.
  *
  * @example
  * const name: E.LeftOf<E.Either<string, number>> = 'a'
@@ -98,7 +101,7 @@ export type SomeOf<O> = O extends OpenOption ? (O['_tag'] extends 'Some' ? O['va
 export type LeftOf<T> = T extends OpenThese ? (T['_tag'] extends 'Left' | 'Both' ? T['left'] : never) : never
 
 /**
- * The right type of an Either or a These, or of a union of them.
+ * Extracts the right type from an Either or a These, or from a union of those.
  *
  * @example
  * const count: E.RightOf<E.Either<string, number>> = 3
@@ -109,7 +112,7 @@ export type RightOf<T> = T extends OpenThese
     : never
   : never
 
-/** What a step is given: `In` in a pipe of Results, else `R`. */
+/** The input type of a step: `In` if a pipe supplies a Result, and otherwise `R`. */
 export type GivenResult<In, R> =
   NoInfer<In> extends AnyResult
     ? In
@@ -117,7 +120,7 @@ export type GivenResult<In, R> =
       ? R & { then?: 'The input is a promise: await it, or use the step of upshot/async-result' }
       : R
 
-/** What a step is given: `In` in a pipe of Options, else `O`. */
+/** The input type of a step: `In` if a pipe supplies an Option, and otherwise `O`. */
 export type GivenOption<In, O> =
   NoInfer<In> extends AnyOption
     ? In
@@ -125,7 +128,7 @@ export type GivenOption<In, O> =
       ? O & { then?: 'The input is a promise: await it' }
       : O
 
-/** What a step is given: `In` in a pipe of Eithers, else `E`. */
+/** The input type of a step: `In` if a pipe supplies an Either, and otherwise `E`. */
 export type GivenEither<In, E> =
   NoInfer<In> extends AnyEither
     ? In
@@ -133,7 +136,7 @@ export type GivenEither<In, E> =
       ? E & { then?: 'The input is a promise: await it' }
       : E
 
-/** What a step is given: `In` in a pipe of These, else `T`. */
+/** The input type of a step: `In` if a pipe supplies a These, and otherwise `T`. */
 export type GivenThese<In, T> =
   NoInfer<In> extends AnyThese
     ? In
@@ -141,7 +144,9 @@ export type GivenThese<In, T> =
       ? T & { then?: 'The input is a promise: await it, or use the step of upshot/async-these' }
       : T
 
-/** What a step is given: `In` in a pipe of These whose lefts are arrays, else `T`. */
+/**
+ * The input type of a step: `In` if a pipe supplies a These whose left value is an array, and otherwise `T`.
+ */
 export type GivenArrays<In, T> = [In] extends [TheseOfArrays]
   ? In
   : [In] extends [PromiseLike<unknown>]
@@ -150,7 +155,7 @@ export type GivenArrays<In, T> = [In] extends [TheseOfArrays]
       ? Hint<'Each left must be an array: use T.fromValidation or T.fail, or pass combine'>
       : T
 
-/** The value that a callback gets: that of `In` in a pipe, else `A`. */
+/** The value type that a callback receives: that of `In` in a pipe, and otherwise `A`. */
 export type OkIn<In, A> = In extends OpenResult
   ? In['_tag'] extends 'Ok'
     ? In['value']
@@ -159,7 +164,7 @@ export type OkIn<In, A> = In extends OpenResult
     ? OkOf<Later>
     : A
 
-/** The error that a callback gets: that of `In` in a pipe, else `E`. */
+/** The error type that a callback receives: that of `In` in a pipe, and otherwise `E`. */
 export type ErrIn<In, E> = In extends OpenResult
   ? In['_tag'] extends 'Err'
     ? In['error']
@@ -168,7 +173,7 @@ export type ErrIn<In, E> = In extends OpenResult
     ? ErrOf<Later>
     : E
 
-/** The value that a callback gets: that of `In` in a pipe, else `A`. */
+/** The value type that a callback receives: that of `In` in a pipe, and otherwise `A`. */
 export type SomeIn<In, A> = In extends OpenOption
   ? In['_tag'] extends 'Some'
     ? In['value']
@@ -177,7 +182,7 @@ export type SomeIn<In, A> = In extends OpenOption
     ? SomeOf<Later>
     : A
 
-/** The left value that a callback gets: that of `In` in a pipe, else `L`. */
+/** The left type that a callback receives: that of `In` in a pipe, and otherwise `L`. */
 export type LeftIn<In, L> = In extends OpenThese
   ? In['_tag'] extends 'Left' | 'Both'
     ? In['left']
@@ -186,7 +191,7 @@ export type LeftIn<In, L> = In extends OpenThese
     ? LeftOf<Later>
     : L
 
-/** The right value that a callback gets: that of `In` in a pipe, else `R`. */
+/** The right type that a callback receives: that of `In` in a pipe, and otherwise `R`. */
 export type RightIn<In, R> = In extends OpenThese
   ? In['_tag'] extends 'Right' | 'Both'
     ? In['right']
@@ -195,22 +200,31 @@ export type RightIn<In, R> = In extends OpenThese
     ? RightOf<Later>
     : R
 
-/** Always `T`. As a step's parameter, it lets a pipe tell the step that its input is `In`. */
+/** Always `T`. As the parameter type of a step, it lets the compiler infer `In` from the pipe. */
 export type Piped<In, T> = [In] extends [unknown] ? T : In
 
-/** Always `T`. As a step's result, it lets an annotation on the pipe guide the callback that returns `Next`. */
+/**
+ * Always `T`. As the return type of a step, it makes a type that is declared for the pipe the context of the
+ * callback that returns `Next`.
+ */
 export type Guided<Next, T> = NoInfer<Next> extends unknown ? T : Next
 
-/** What an annotation asks a callback to return, if anything: a generic `parse()` in the callback takes its type from it. */
+/**
+ * The type that an annotation expects a callback to return, or `unknown` if there is no annotation. A generic
+ * call in the callback, such as `parse()`, infers its type from this.
+ */
 export type Hoped<Wanted> = [Wanted] extends [never] ? unknown : NoInfer<Wanted>
 
-/** What a one-argument function returns. */
+/** The return type of a function that has one parameter. */
 export type Returned<F> = F extends (value: never) => infer B ? B : never
 
-/** What a promise resolves to. Unlike `Awaited`, it gives `T` for a generic `Promise<T>`. */
+/** The type that a promise resolves to. Unlike `Awaited`, it is simply `T` for a generic `Promise<T>`. */
 export type Resolved<P> = P extends PromiseLike<infer A> ? A : P
 
-/** The record `A` with `B` under `Key`, in place of what was there. Of several possible keys, only one is set. */
+/**
+ * The object type `A` with a property `Key` of type `B`, which replaces an existing one. If `Key` is a union,
+ * only one of its keys is set.
+ */
 export type Bound<A, Key extends PropertyKey, B> = A extends unknown
   ? Key extends unknown
     ? Record<never, never> extends Record<Key, unknown>
@@ -219,35 +233,36 @@ export type Bound<A, Key extends PropertyKey, B> = A extends unknown
     : never
   : never
 
-/** `Omit` that keeps the known keys of a type with an index signature. */
+/** Like `Omit`, but it keeps the known keys of a type that has an index signature. */
 export type Without<A, Key> = { [K in keyof A as K extends Key ? never : K]: A[K] }
 
-/** The items of an array type, or the type itself: what `concat` adds for it. */
+/** The item type of an array, or the type itself if it is not an array. This is what `concat` would add. */
 export type Flat<E> = E extends readonly (infer Item)[] ? Item : E
 
-/** What a synchronous `try…` function returns for an async callback, whose rejection it could not catch. */
+/** What a synchronous `try…` function returns for an async callback, whose rejection it cannot catch. */
 export interface UseAsyncResult<Hint = 'The callback is async: use this function from upshot/async-result'> {
-  /** The hint is a type argument, because the compiler's messages show those. */
+  /** The hint is a type argument, because the compiler prints type arguments in its messages. */
   readonly '~hint': Hint
 }
 
-/** No value has this type. It stands where a mistake leads the compiler, whose message then shows `Text`. */
+/** A type that no value has, which makes the compiler's error message for a mistake include `Text`. */
 export interface Hint<Text> {
   readonly '~hint': Text
 }
 
 /**
- * As {@link Fits}, for a callback whose `Output` is surely a promise. A plain `() => PromiseLike<unknown>` would also
- * take those that return `never`, `any` or a type parameter of their own.
+ * Like {@link Fits}, it enables an overload only for a callback whose `Output` is certainly a promise. A
+ * plain `() => PromiseLike<unknown>` would also accept callbacks that return `never`, `any` or a type
+ * parameter of their own.
  */
 export type IfAsync<Output> = [Output] extends [never] ? [never] : Fits<Output, PromiseLike<unknown>>
 
 /**
- * The members of `E` that a guard for `Caught` may miss.
+ * The members of the union `E` that a type guard for `Caught` might not match.
  *
- * `Exclude` goes by structure, by which every Error is a SyntaxError, while `instanceof` does not. So where the guard
- * names a class or an interface other than Error, only that very type is taken. The compiler tells two such types
- * apart in just one way: their union has two members.
+ * `Exclude` compares types by structure, and by structure every Error is a SyntaxError. `instanceof` does not
+ * work that way. So if the guard is for a class or an interface other than Error, only that exact type is
+ * removed. The compiler distinguishes two such types in only one way: their union has two members.
  */
 export type Uncaught<E, Caught> = E extends unknown
   ? true extends (
@@ -264,14 +279,16 @@ export type Uncaught<E, Caught> = E extends unknown
     : E
   : E
 
-/** Whether the compiler takes `X` and `Y` for one type. */
+/** Whether the compiler considers `X` and `Y` to be the same type. */
 export type IsSame<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false
 
 /**
- * The last parameters of an overload: none if `B` is an `A` and `Given` is `Wanted`, and otherwise one that cannot be
- * given. A wrong count, unlike a wrong type, leaves no trace in the compiler's message. `B` needs the default `never`,
- * for the pass in which the compiler has not yet looked at the callback. `Wanted` stands in for a constraint, which
- * would blur the callback's context.
+ * A rest parameter that enables an overload only if `B` is assignable to `A`, and `Given` to `Wanted`.
+ *
+ * It is empty if they are, and otherwise it requires an argument that cannot be passed. An overload that
+ * fails on the number of arguments does not appear in the compiler's message, unlike one that fails on a
+ * type. `B` needs the default `never`, for the pass in which the compiler has not yet checked the callback.
+ * `Wanted` replaces a constraint, which would make the callback's context less exact.
  */
 export type Fits<B, A, Given = never, Wanted = unknown> = [B, Given] extends [A, Wanted]
   ? unknown extends B
@@ -280,12 +297,12 @@ export type Fits<B, A, Given = never, Wanted = unknown> = [B, Given] extends [A,
   : [never]
 
 /**
- * Always `T`. As the return type of `fn` and `block`, it makes a declared return type the context of `Out`,
- * which is what the generator returns. The type of `Out` is still inferred from the generator alone.
+ * Always `T`. As the return type of `fn` and `block`, it makes a declared type the context of `Out`, which is
+ * what the generator returns. `Out` itself is still inferred from the generator.
  *
  * {@link Guided} would stay unresolved for a generic `Out`, and so change the types of generic wrappers. This
- * type tests `Never` instead, a type parameter that is never inferred and so keeps its default, `never`. The
- * other members of the unused branch absorb what is declared beside the outcome, such as `undefined` or the
- * promise of an async function.
+ * type tests `Never` instead, a type parameter that is never inferred and so keeps its default, `never`. In
+ * the unused branch, `Literal` and `PromiseLike` match what is declared beside the outcome, such as
+ * `undefined` or the promise of an async function, so that it does not become part of `Out`.
  */
 export type Declared<Out, T, Never> = [Never] extends [never] ? T : Out | Literal | PromiseLike<Out | Literal>

@@ -1,11 +1,14 @@
-/** The prototypes of the classes that `value` is an instance of, nearest first. Object, of any realm, is not one. */
+/**
+ * The prototypes of the classes that `value` is an instance of, nearest first. `Object` is left out, in any
+ * realm.
+ */
 export function classesOf(value: object): object[] {
   const prototype = Object.getPrototypeOf(value) as object | null
   if (!prototype || !Object.getPrototypeOf(prototype)) return []
   return [...(Object.hasOwn(prototype, 'constructor') ? [prototype] : []), ...classesOf(prototype)]
 }
 
-/** The names of the getters of the class of `value`. */
+/** The names of the getters that `value` inherits from its classes. */
 export function gettersOf(value: object): string[] {
   return classesOf(value).flatMap((prototype) =>
     Object.entries(Object.getOwnPropertyDescriptors(prototype)).flatMap(([key, member]) =>

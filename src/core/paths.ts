@@ -1,14 +1,15 @@
-// Problems that say where in nested data they lie.
+// The shared part of `R.validatePaths` and `T.validatePaths`, which tell where in nested data each problem
+// is.
 import { annotated, type Annotated } from './annotate.js'
 import { itemsOf, keysOf, reshape, type Collection } from './collection.js'
 import type { AnyResult, AnyThese, Bound, Flat } from './inference.js'
 import { isObject } from './objects.js'
 import { preview } from './show.js'
 
-/** One problem or an array of them. Only an object can carry a path. */
+/** One problem or an array of problems, each of which must be an object so that it can have a `path`. */
 export type Problems = (object & { readonly [Symbol.iterator]?: never }) | readonly object[]
 
-/** The problem `P` with a key or an index at the front of its `path`. An Error keeps its class. */
+/** The problem `P` with a key or an index added at the front of its `path`. An Error keeps its class. */
 export type Located<P> = P extends unknown
   ? (string | number | ('path' extends keyof P ? Flat<NonNullable<P['path']>> : never))[] extends infer Path
     ? P extends Error
@@ -17,7 +18,7 @@ export type Located<P> = P extends unknown
     : never
   : never
 
-/** One problem or an array of them, as an array. */
+/** Returns an array as it is, and wraps any other value in one. */
 export function listOf(problems: unknown): readonly unknown[] {
   return Array.isArray(problems) ? problems : [problems]
 }
@@ -25,9 +26,9 @@ export function listOf(problems: unknown): readonly unknown[] {
 /**
  * The `path` of a problem as a list of keys.
  *
- * A Standard Schema may wrap each key as `{ key }`, and valibot puts the whole input beside it, which must not
- * reach a log. An item of a Set has no key, and a Map may have an object for one. The path then ends at that
- * Set or Map.
+ * A Standard Schema may wrap each key as `{ key }`, and valibot puts the whole input in that wrapper, which
+ * must not reach a log. An item of a Set has no key, and the key of a Map may be an object. The path then
+ * ends at that Set or Map.
  */
 function keysIn(path: unknown): unknown[] {
   const keys: unknown[] = []
@@ -45,7 +46,10 @@ function located(problem: unknown, key: string | number): object {
   return annotated(problem, { path: [key, ...keysIn((problem as { path?: unknown }).path)] })
 }
 
-/** What a collection of outcomes holds. An error with no problems in it still counts, so the flags are kept apart. */
+/**
+ * What was found in a collection of outcomes. An error that is an empty array is still a failure, so the
+ * flags cannot be derived from `problems`.
+ */
 interface Findings {
   readonly values: unknown
   readonly problems: object[]
@@ -53,7 +57,10 @@ interface Findings {
   readonly hasWarned: boolean
 }
 
-/** `check` gives back an outcome of a type that is allowed, and throws for anything else. */
+/**
+ * Collects the values and the problems. `check` returns an outcome of an allowed type, and throws for
+ * anything else.
+ */
 export function findProblems(
   collection: Collection<unknown>,
   check: (outcome: unknown) => AnyResult | AnyThese,

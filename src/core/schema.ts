@@ -1,16 +1,19 @@
 import { ignore, isThenable } from './promises.js'
 
-/** One problem that a Standard Schema found. */
+/** One problem that a Standard Schema found, with a message and an optional path to the value. */
 export interface SchemaIssue {
   readonly message: string
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
-/** What a Standard Schema's `validate` gives. */
+/** What the `validate` function of a Standard Schema returns: the output value, or a list of issues. */
 export type SchemaOutcome<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] }
 
-/** A [Standard Schema](https://standardschema.dev), as zod, valibot and arktype make them. */
+/**
+ * A schema that implements [Standard Schema](https://standardschema.dev), as those of zod, valibot and
+ * arktype do.
+ */
 export interface Schema<Input = unknown, Output = Input> {
   readonly '~standard': {
     readonly version: 1
@@ -20,11 +23,11 @@ export interface Schema<Input = unknown, Output = Input> {
   }
 }
 
-/** Runs a schema that must be synchronous. */
+/** Runs a schema, and throws a TypeError if it turns out to be async. */
 export function validateNow<Output>(schema: Schema<unknown, Output>, input: unknown): SchemaOutcome<Output> {
   const outcome = schema['~standard'].validate(input)
   if (!isThenable(outcome)) return outcome
-  // The TypeError reports the fault, so the abandoned promise must not report it again.
+  // The TypeError reports the mistake. The abandoned promise must not cause an unhandled rejection as well.
   outcome.then(undefined, ignore)
   throw new TypeError('The schema is async: use fromSchema from upshot/async-result')
 }

@@ -1,12 +1,15 @@
-// How a message shows a value.
+// Turns a value into text for one of the library's own error messages.
 import { isError } from './errors.js'
 
-/** Cuts `text` to `limit` characters, and never between the two halves of one. */
+/** Cuts `text` to at most `limit` characters, without splitting a surrogate pair. */
 export function shorten(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…` : text
 }
 
-/** Each part is shown on its own, so that a cycle in one cause spoils nothing else. JSON would write an Error as `{}`. */
+/**
+ * Renders a value as JSON, but an Error as its text and causes, since JSON would write it as `{}`. Each cause
+ * is rendered separately, so that a cycle in one does not hide the others.
+ */
 function render(value: unknown, depth: number): string {
   function spellOut(this: Record<string, unknown>, key: string, json: unknown): unknown {
     if (isError(this[key])) return render(this[key], depth)
@@ -27,12 +30,15 @@ function render(value: unknown, depth: number): string {
   }
 }
 
-/** A short rendering of any value for a message. It never throws. */
+/** Returns a short text for any value, to use in a message. It never throws. */
 export function preview(value: unknown): string {
   return shorten(render(value, 0), 200)
 }
 
-/** The Error for a getter that met the case `tag`, with its payload as the cause. */
+/**
+ * Creates the Error that a function such as `getOrThrow` throws for the case `tag`. Its `cause` is the
+ * payload.
+ */
 export function unexpected(tag: string, payload: unknown): Error {
   return new Error(`Unexpected ${tag}: ${preview(payload)}`, { cause: payload })
 }

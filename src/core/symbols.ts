@@ -1,4 +1,7 @@
-/** An engine may lack these symbols. Compilers then lower `using` to the registered ones. */
+/**
+ * Returns `Symbol.dispose` or `Symbol.asyncDispose`. If the engine lacks it, this returns the registered
+ * symbol that compilers use in its place when they compile `using`.
+ */
 export function wellKnown(name: 'dispose' | 'asyncDispose'): symbol {
   return (Symbol as Partial<SymbolConstructor>)[name] ?? Symbol.for(`Symbol.${name}`)
 }

@@ -7,13 +7,21 @@ function asEither(outcome: unknown): unknown {
 }
 
 /**
- * Under `yield*`, gives the value of a Right, or ends the generator with the Left.
+ * Unwraps a Right when you write `yield* E.step(either)` in a generator, or stops the generator at a Left.
  *
  * `step(either: Either<L, R>): Step<R, Left<L>>`
  *
+ * For a Right, the `yield*` expression is the right value. For a Left, the rest of the body is skipped, and
+ * the whole generator returns that Left. Use it in the body of {@link fn}, {@link block}, {@link gen} or
+ * {@link genFn}. Without `yield*`, it does nothing.
+ *
  * @example
- * E.block(function* () { return E.right((yield* E.step(E.right(1))) + 1) }) // => E.right(2)
- * E.block(function* () { return E.right(yield* E.step(E.left('a'))) }) // => E.left('a')
+ * const addOne = E.fn(function* (either: E.Either<string, number>) {
+ *   const n = yield* E.step(either)
+ *   return E.right(n + 1)
+ * })
+ * addOne(E.right(1)) // => E.right(2)
+ * addOne(E.left('a')) // => E.left('a')
  */
 export function step<E extends AnyEither>(either: E): Step<RightOf<E>, Left<LeftOf<E>>>
 export function step(either: AnyEither): unknown {
@@ -21,14 +29,21 @@ export function step(either: AnyEither): unknown {
 }
 
 /**
- * Makes a function of a generator, whose body returns an Either.
+ * Turns a generator into a function that returns an Either, and that returns early at the first Left.
  *
  * `fn(body: (...Args) => Generator<Left<L>, Either<M, R>>): (...Args) => Either<L | M, R>`
  *
- * The first Left ends it, and its cleanup runs.
+ * In the body, `yield* E.step(either)` unwraps a Right. At a Left the body stops, and the function returns
+ * that Left. Its `finally` blocks and `using` declarations still run, but a `catch` block does not see the
+ * Left. If no step is a Left, the function returns the Either that the body returns. Returning anything else
+ * is a compile error, and throws a TypeError. The new function has the parameters, type parameters and `this`
+ * of the generator.
  *
  * @example
- * const double = E.fn(function* (side: E.Either<string, number>) { return E.right((yield* E.step(side)) * 2) })
+ * const double = E.fn(function* (either: E.Either<string, number>) {
+ *   const n = yield* E.step(either)
+ *   return E.right(n * 2)
+ * })
  * double(E.right(2)) // => E.right(4)
  * double(E.left('a')) // => E.left('a')
  */
@@ -48,14 +63,25 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator now, as {@link fn} does, with `self` as its `this`.
+ * Runs a generator immediately, and returns the first Left of its steps or else the Either that it returns.
  *
  * `block(body: () => Generator<Left<L>, Either<M, R>>, self?: unknown): Either<L | M, R>`
  *
- * In code that runs often, `fn` is much faster.
+ * In the body, `yield* E.step(either)` unwraps a Right, and stops the body at a Left. Its `finally` blocks
+ * and `using` declarations still run, but a `catch` block does not see the Left. The body must return an
+ * Either.
+ *
+ * A generator cannot be an arrow function, so pass `this` as `self` if the body needs it. In code that runs
+ * often, {@link fn} is much faster, because its generator function is created only once.
  *
  * @example
- * E.block(function* () { return E.left(yield* E.step(E.right(2))) }) // => E.left(2)
+ * const double = (either: E.Either<string, number>) =>
+ *   E.block(function* () {
+ *     const n = yield* E.step(either)
+ *     return E.right(n * 2)
+ *   })
+ * double(E.right(2)) // => E.right(4)
+ * double(E.left('a')) // => E.left('a')
  */
 export function block<
   Out extends AnyEither | Hint<'The body must return an Either'>,
@@ -71,14 +97,20 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Right.
+ * Runs a generator immediately, and returns the first Left of its steps or else a Right of its return value.
  *
  * `gen(body: () => Generator<Left<L>, R>): Either<L, R>`
  *
- * So is an Either that it returns.
+ * In the body, `yield* E.step(either)` unwraps a Right, and stops the body at a Left. Whatever the body
+ * returns is wrapped in Right, even a Left. If your body returns an Either, use {@link block}.
  *
  * @example
- * E.gen(function* () { return (yield* E.step(E.right(2))) * 3 }) // => E.right(6)
+ * const triple = (either: E.Either<string, number>) =>
+ *   E.gen(function* () {
+ *     return (yield* E.step(either)) * 3
+ *   })
+ * triple(E.right(2)) // => E.right(6)
+ * triple(E.left('a')) // => E.left('a')
  */
 export function gen<R, Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never>(
   body: (this: undefined) => Body<Stop, R>,
@@ -88,14 +120,20 @@ export function gen(body: Start): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Right.
+ * Turns a generator that returns a plain value into a function that returns an Either.
  *
  * `genFn(body: (...Args) => Generator<Left<L>, R>): (...Args) => Either<L, R>`
  *
- * So is an Either that it returns.
+ * In the body, `yield* E.step(either)` unwraps a Right. At a Left the body stops, and the function returns
+ * that Left. Whatever the body returns is wrapped in Right, even a Left. If your body returns an Either, use
+ * {@link fn}. The new function has the parameters, type parameters and `this` of the generator.
  *
  * @example
- * E.genFn(function* (n: number) { return (yield* E.step(E.right(n))) * 3 })(2) // => E.right(6)
+ * const triple = E.genFn(function* (either: E.Either<string, number>) {
+ *   return (yield* E.step(either)) * 3
+ * })
+ * triple(E.right(2)) // => E.right(6)
+ * triple(E.left('a')) // => E.left('a')
  */
 export function genFn<
   Args extends unknown[],

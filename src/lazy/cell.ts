@@ -1,49 +1,54 @@
 import { none, some, type Option } from '../core/cases.js'
 
 /**
- * A value that is computed when it is first needed. Unlike the other types it has state, and is not plain data.
+ * A value that is computed when it is first needed, and then cached.
+ *
+ * Read it with `Lazy.get`. Unlike the other types of upshot, it has state, so it cannot be serialized or
+ * cloned.
  *
  * @example
  * const answer: Lazy.Lazy<number> = Lazy.make(() => 6 * 7)
+ * Lazy.get(answer) // => 42
  */
 export interface Lazy<A> {
   readonly _tag: 'Lazy'
-  /** How it works, which is no part of the API. */
+  /** The implementation, which is not part of the public API. */
   readonly '~lazy': {
     readonly get: () => A
     readonly peek: () => Option<A>
-    /** Changes each time that the value is computed. */
+    /** Returns a number that changes each time the value is computed. */
     readonly version: () => number
   }
 }
 
-/** Any Lazy. */
+/** A Lazy with any value type, for use as the constraint of a type parameter. */
 export type AnyLazy = Lazy<unknown>
 
 /**
- * The value type of a Lazy, or of a union of them.
+ * Extracts the value type from a Lazy, or from a union of them.
  *
  * @example
  * const count: Lazy.ValueOf<Lazy.Lazy<number>> = 3
  */
 export type ValueOf<L> = L extends AnyLazy ? ReturnType<L['~lazy']['get']> : never
 
-/** What a step is given: `In` in a pipe of lazy values, else `L`. */
+/** The input type of a step: `In` if a pipe supplies a Lazy, and otherwise `L`. */
 export type GivenLazy<In, L> = [In] extends [{ readonly _tag: 'Lazy' }] ? In : L
 
-/** The value that a callback gets: that of `In` in a pipe, else `A`. */
+/** The value type that a callback receives: that of `In` in a pipe, and otherwise `A`. */
 export type ValueIn<In, A> = In extends { readonly _tag: 'Lazy' } ? ValueOf<In> : A
 
-/** A fresh value, and how to get it again for as long as it is good. */
+/** A newly computed value, and a function that returns it again for as long as it is valid. */
 export type Computed<A> = readonly [value: A, recall: () => Option<A>]
 
 /**
- * What each cell has answered during the outermost such check. A value asks its sources whether they still hold, and sources
- * that are shared would otherwise be asked once for every way that leads to them.
+ * What each cell has answered during the current validity check. A derived value asks its sources whether
+ * they are still valid. Without this cache, a shared source would be asked once for every route that leads to
+ * it.
  */
 let answers: Map<unknown, Option<unknown>> | undefined
 
-/** Runs `work` with the given answers. */
+/** Runs `work` with `given` as the cache of answers. */
 function answering<A>(given: typeof answers, work: () => A): A {
   const outer = answers
   answers = given
@@ -54,12 +59,16 @@ function answering<A>(given: typeof answers, work: () => A): A {
   }
 }
 
-/** Runs the checks of a value that has several sources, in which each source is asked once. */
+/**
+ * Runs the validity check of a value that may have several sources, so that each source is asked only once.
+ */
 export function askingOnce(check: () => boolean): boolean {
   return answers ? check() : answering(new Map(), check)
 }
 
-/** The state behind every Lazy. Once `recall` has given None, the value is let go for good. */
+/**
+ * Creates the state behind every Lazy. Once `recall` has returned None, that value is dropped permanently.
+ */
 export function cell<A>(compute: () => Computed<A>): Lazy<A> {
   let recall: (() => Option<A>) | undefined
   let computing = false
@@ -76,7 +85,7 @@ export function cell<A>(compute: () => Computed<A>): Lazy<A> {
     if (computing) throw new Error('A lazy value needs itself to be computed')
     computing = true
     try {
-      // A test may get another value, and what that computes makes the answers so far stale.
+      // A validity test may read another Lazy. Computing that one makes the cached answers out of date.
       answers?.clear()
       const computed = answering(undefined, compute)
       recall = computed[1]
@@ -89,7 +98,7 @@ export function cell<A>(compute: () => Computed<A>): Lazy<A> {
   return { _tag: 'Lazy', '~lazy': { get, peek, version: () => version } }
 }
 
-/** A cell that lets go of a promise once it has rejected, so that the next use tries again. */
+/** Creates a cell that drops a promise once it has rejected, so that the next use tries again. */
 export function retrying<A>(compute: () => Computed<A>): Lazy<A> {
   return cell(() => {
     const [value, recall] = compute()
@@ -97,12 +106,15 @@ export function retrying<A>(compute: () => Computed<A>): Lazy<A> {
   })
 }
 
-/** Whether `value` can be watched. Another thenable, such as a query builder, would start its work. */
+/**
+ * Whether `value` is a native promise. Calling `then` on another thenable, such as a query builder, would
+ * start its work.
+ */
 export function isPromise(value: unknown): value is Promise<unknown> {
   return {}.toString.call(value) === '[object Promise]'
 }
 
-// Its closures must not name the value, which a weak cell may not hold.
+// The closures here must not refer to `value`, because a weak cell must not keep it alive.
 function unlessRejected<A>(value: A, recall: Computed<A>[1]): Computed<A>[1] {
   if (!isPromise(value)) return recall
   let current = recall

@@ -4,20 +4,20 @@ import { preview } from '../core/show.js'
 import { wellKnown } from '../core/symbols.js'
 import { keptWhile, retrying, type Lazy } from './cell.js'
 
-/** The method under `Symbol[Name]`, if the compiler's libraries know that symbol. */
+/** An object with a method under `Symbol[Name]`, if the project's `lib` setting declares that symbol. */
 export type Disposal<Name extends string, Output> =
   SymbolConstructor extends Readonly<Record<Name, infer Key extends symbol>>
     ? Readonly<Record<Key, () => Output>>
     : unknown
 
 /**
- * A lazy resource, which `using` and `await using` close.
+ * A Lazy that holds a resource, which `using`, `await using` or {@link close} releases.
  *
  * @example
  * const pool: Lazy.Closeable<{ close(): void }> = Lazy.closeable(() => ({ close() {} }))
  */
 export type Closeable<A> = Lazy<A> & {
-  /** How it works, which is no part of the API. */
+  /** The implementation, which is not part of the public API. */
   readonly '~closeable': { readonly close: () => unknown; readonly isClosed: () => boolean }
 } & Disposal<'dispose', void> &
   Disposal<'asyncDispose', Promise<void>>
@@ -27,7 +27,7 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
   const methods = value as Readonly<Record<symbol | string, unknown>>
   const key = keys.find((name) => typeof methods[name] === 'function')
   if (key) return (methods[key] as () => unknown).call(value)
-  // A resource that failed to open has nothing to release, and its user has had the rejection.
+  // A resource that failed to open has nothing to release, and the caller has already seen the rejection.
   if (isThenable(value))
     return value.then(
       (opened) => releaseByMethod(opened, keys),
@@ -39,24 +39,30 @@ function releaseByMethod(value: unknown, keys: readonly (symbol | string)[]): un
 }
 
 /**
- * Opens a resource on first use, and releases it on {@link close} or at the end of `using`.
+ * Creates a Lazy that opens a resource on first use, and releases it at the end of `using` or on
+ * {@link close}.
  *
  * `closeable(compute: () => A, release?: A => void): Closeable<A>`
  *
- * By default that calls the value's own dispose or `close` method, after waiting for it if it is a promise. A promise
- * that rejects is forgotten, so the next use opens again. Once closed, `get` throws. A resource inside a Result needs
- * `release`.
+ * `release` receives what `compute` returned. It is not called if the resource was never opened. Without
+ * `release`, the resource's own `Symbol.dispose`, `Symbol.asyncDispose` or `close` method is called, and a
+ * promise of a resource is awaited first. A resource inside a Result or an Option needs `release`.
+ *
+ * If `compute` returns a promise that rejects, the next use opens the resource again. After closing,
+ * `Lazy.get` throws.
  *
  * @example
  * const log: string[] = []
+ * const release = (handle: string) => log.push(`closed ${handle}`)
  * {
- *   using file = Lazy.closeable(() => 'handle', (handle) => log.push(`closed ${handle}`))
+ *   using file = Lazy.closeable(() => 'handle', release)
  *   Lazy.get(file)
  * }
  * log // => ['closed handle']
  */
 export function closeable<A, Tag extends string = never>(
-  // `Tag` is inferred apart from `A`, so that it is known where `A` is a type parameter.
+  // `release` is required for an outcome: a value that has the tag of a success and cannot close itself.
+  // `Tag` is inferred separately from `A`, so that it is known even if `A` is a type parameter.
   compute: (() => A) | (() => A & ({ readonly _tag: Tag } | PromiseLike<{ readonly _tag: Tag }>)),
   ...release: [string extends Tag ? never : Tag & ('Ok' | 'Some' | 'Right' | 'Both')] extends [never]
     ? [release?: (value: A) => unknown]
@@ -99,15 +105,17 @@ export function closeable<A>(compute: () => A, release?: (value: A) => unknown):
 }
 
 /**
- * Closes a lazy resource, and gives what its release gives, to be awaited if that is async.
+ * Releases the resource of a closeable Lazy, and returns what the release function returns.
  *
  * `close(lazy: Closeable<A>): unknown`
  *
- * Closing twice, or before first use, releases nothing.
+ * If releasing is async, await the return value. A second call releases nothing, and neither does a call
+ * before the first use. After any call, `Lazy.get` throws.
  *
  * @example
- * const file = Lazy.closeable(() => ({ close() {} }))
- * Lazy.close(file)
+ * const file = Lazy.closeable(() => ({ close: () => 'closed' }))
+ * Lazy.get(file)
+ * Lazy.close(file) // => 'closed'
  * Lazy.get(file) // throws This lazy value is closed
  */
 export function close(lazy: Closeable<unknown>): unknown {
@@ -115,12 +123,15 @@ export function close(lazy: Closeable<unknown>): unknown {
 }
 
 /**
- * Whether a lazy resource has been closed.
+ * Returns true if a closeable Lazy has been closed, whether or not its resource was ever opened.
  *
  * `isClosed(lazy: Closeable<A>): boolean`
  *
  * @example
- * Lazy.isClosed(Lazy.closeable(() => ({ close() {} }))) // => false
+ * const file = Lazy.closeable(() => ({ close() {} }))
+ * Lazy.isClosed(file) // => false
+ * Lazy.close(file)
+ * Lazy.isClosed(file) // => true
  */
 export function isClosed(lazy: Closeable<unknown>): boolean {
   return lazy['~closeable'].isClosed()

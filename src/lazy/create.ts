@@ -13,33 +13,37 @@ import {
 } from './cell.js'
 
 /**
- * Computes a value once, on first use.
+ * Creates a Lazy that calls `compute` on first use, and returns the cached value after that.
  *
  * `make(compute: () => A): Lazy<A>`
  *
- * A throw is not kept, so the next use tries again.
+ * If `compute` throws, nothing is cached, and the next use tries again. For async work, use {@link promise},
+ * which does not cache a rejection.
  *
  * @example
  * let calls = 0
  * const id = Lazy.make(() => ++calls)
- * Array.of(Lazy.get(id), Lazy.get(id)) // => [1, 1]
+ * Lazy.get(id) // => 1
+ * Lazy.get(id) // => 1
  */
 export function make<A>(compute: () => A): Lazy<A> {
   return cell(() => keptWhile(compute(), () => true))
 }
 
 /**
- * Starts async work once, on first use, and shares its promise.
+ * Creates a Lazy that starts async work on first use, and returns the same promise to every caller.
  *
  * `promise(compute: () => Promise<A>, test?: A => boolean): Lazy<Promise<A>>`
  *
- * A rejection is forgotten, so the next use tries again. So is a value once it fails `test`, such as an Err or an
- * expired token. Work that waits for its own promise after an `await` never settles.
+ * If the promise rejects, the next use starts the work again. With `test`, the resolved value is checked at
+ * each later use, and the work starts again once the test returns false. Use that to avoid caching an Err or
+ * an expired token. If the work awaits its own Lazy after an earlier `await`, it never settles.
  *
  * @example
  * const config = Lazy.promise(async () => ({ port: 80 }))
  * Lazy.get(config) === Lazy.get(config) // => true
  * await Lazy.get(config) // => { port: 80 }
+ *
  * const session = Lazy.promise(() => AR.err('offline'), R.isOk)
  * await Lazy.get(session) // => R.err('offline')
  * Lazy.isEvaluated(session) // => false
@@ -47,13 +51,16 @@ export function make<A>(compute: () => A): Lazy<A> {
 export function promise<A, This = unknown>(
   this: This,
   compute: () => A,
+  // The last two forms are how `list.map` and `Array.from` call it. Only a direct call infers `This`, so a
+  // direct call cannot pass a number as `test`.
   ...test:
     | [test?: ((value: Awaited<A>) => boolean) | undefined]
     | [index: number, list: readonly unknown[]]
     | [key: unknown extends This ? PropertyKey : never, collection?: unknown]
 ): Lazy<Promise<Awaited<A>>>
 export function promise(this: unknown, compute: () => unknown, given?: unknown, list?: unknown): AnyLazy {
-  // `Array.from` passes an index and no list. Only the missing `this` tells that from `Lazy.promise(f, 5000)`.
+  // `Array.from` passes an index and no list. It differs from the mistake `Lazy.promise(f, 5000)` only in
+  // that it has no `this`.
   const isKey = list || (this === undefined && /number|string|symbol/.test(typeof given))
   const test = (isKey || given === undefined ? () => true : given) as (value: unknown) => boolean
   checkOption(typeof test === 'function', 'test', 'a function', test)
@@ -74,15 +81,20 @@ export function promise(this: unknown, compute: () => unknown, given?: unknown, 
 }
 
 /**
- * Computes again once `ttlMs` milliseconds have passed since `compute` returned, or its promise settled.
+ * Creates a Lazy whose cached value expires after `ttlMs` milliseconds, so that the next use computes it
+ * again.
  *
  * `refreshing(compute: () => A, ttlMs: number, now?: () => number): Lazy<A>`
  *
- * Reads do not extend that. The default clock is the monotonic `performance.now`.
+ * The time starts when `compute` returns. If it returns a promise, the time starts when that resolves: a
+ * pending promise never expires, and a rejected one is dropped at once. Reading the value does not extend the
+ * time. `now` returns the time in milliseconds, and defaults to the monotonic `performance.now`.
  *
  * @example
  * let time = 0
  * const stamp = Lazy.refreshing(() => time, 1000, () => time)
+ * Lazy.get(stamp) // => 0
+ * time = 999
  * Lazy.get(stamp) // => 0
  * time = 1000
  * Lazy.get(stamp) // => 1000
@@ -101,7 +113,7 @@ export function refreshing<A>(
   })
 }
 
-// Apart from its caller, so that the closure cannot hold the value by way of a shared scope.
+// This is a separate function so that the closure shares no scope with the value, which would keep it alive.
 function recallFrom<A>(reference: WeakRef<A & object>): Computed<A>[1] {
   return () => {
     const value = reference.deref()
@@ -110,11 +122,12 @@ function recallFrom<A>(reference: WeakRef<A & object>): Computed<A>[1] {
 }
 
 /**
- * Holds its value only while something else does, and computes again once it has been collected.
+ * Creates a Lazy whose cached value may be garbage collected, and is then computed again on the next use.
  *
  * `weak(compute: () => A): Lazy<A>`
  *
- * A primitive cannot be collected, and is kept.
+ * The value stays cached at least as long as other code holds a reference to it. A primitive cannot be
+ * collected, so it stays cached for ever.
  *
  * @example
  * const table = Lazy.weak(() => new Float64Array(1000))
@@ -130,14 +143,16 @@ export function weak<A>(compute: () => A): Lazy<A> {
 }
 
 /**
- * Computes again once the value fails `test`.
+ * Creates a Lazy that checks its cached value with `test` at each use, and computes it again if the test
+ * fails.
  *
  * `validWhile(compute: () => A, test: A => boolean): Lazy<A>`
  *
- * A fresh value that fails is returned, but not kept.
+ * A newly computed value that fails the test is still returned, but it is not cached.
  *
  * @example
- * const connection = Lazy.validWhile(() => ({ open: true }), ({ open }) => open)
+ * const connect = () => ({ open: true })
+ * const connection = Lazy.validWhile(connect, ({ open }) => open)
  * Lazy.get(connection).open = false
  * Lazy.get(connection) // => { open: true }
  */

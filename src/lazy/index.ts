@@ -1,6 +1,8 @@
 /**
- * Values that are computed when they are first needed: the one type with state. A throw is never kept, while
- * `null` and `undefined` are.
+ * Values that are computed when they are first needed, and then cached.
+ *
+ * Lazy is the only type in upshot that has state. If the computation throws, nothing is cached, and the next
+ * use tries again. `null` and `undefined` are cached like any other value.
  *
  * @module upshot/lazy
  */

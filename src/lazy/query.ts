@@ -2,14 +2,16 @@ import type { Option } from '../core/cases.js'
 import type { AnyLazy, ValueOf } from './cell.js'
 
 /**
- * Gives the value, and computes it if need be.
+ * Returns the value of a Lazy, and computes it first if no valid value is cached.
  *
  * `get(lazy: Lazy<A>): A`
  *
- * A value that needs itself throws an Error.
+ * An exception from the computation is not caught. If the computation reads its own Lazy, that throws an
+ * Error.
  *
  * @example
- * Lazy.get(Lazy.make(() => 42)) // => 42
+ * const answer = Lazy.make(() => 42)
+ * Lazy.get(answer) // => 42
  */
 export function get<L extends AnyLazy>(lazy: L): ValueOf<L>
 export function get(lazy: AnyLazy): unknown {
@@ -17,11 +19,11 @@ export function get(lazy: AnyLazy): unknown {
 }
 
 /**
- * Gives the value if it is there and still good.
+ * Returns a Some of the cached value of a Lazy, or None if it has not been computed or has expired.
  *
  * `peek(lazy: Lazy<A>): Option<A>`
  *
- * It never computes.
+ * It never computes the value.
  *
  * @example
  * const answer = Lazy.make(() => 42)
@@ -35,12 +37,17 @@ export function peek(lazy: AnyLazy): Option<unknown> {
 }
 
 /**
- * Whether the value is there and still good.
+ * Returns true if a Lazy has a cached value that has not expired.
  *
  * `isEvaluated(lazy: Lazy<A>): boolean`
  *
+ * It never computes the value.
+ *
  * @example
- * Lazy.isEvaluated(Lazy.make(() => 42)) // => false
+ * const answer = Lazy.make(() => 42)
+ * Lazy.isEvaluated(answer) // => false
+ * Lazy.get(answer)
+ * Lazy.isEvaluated(answer) // => true
  */
 export function isEvaluated(lazy: AnyLazy): boolean {
   return peek(lazy)._tag === 'Some'

@@ -13,7 +13,9 @@ import {
 } from './cell.js'
 import { get, isEvaluated } from './query.js'
 
-/** A test of whether `source` still has the value that it has now. It does not hold that value. */
+/**
+ * Returns a test for whether `source` still has its current value. The test does not keep that value alive.
+ */
 function unchanged(source: AnyLazy): () => boolean {
   const { version } = source['~lazy']
   const seen = version()
@@ -27,12 +29,17 @@ function derive<B>(source: AnyLazy, f: (value: unknown) => B): Computed<B> {
 }
 
 /**
- * Transforms the value, lazily, and again whenever the source computes again.
+ * Returns a new Lazy whose value is `f` applied to the value of the source.
  *
  * `map(f: A => B): Lazy<A> => Lazy<B>`
  *
+ * Nothing is computed until you read the new Lazy. Its value is cached until the value of the source expires
+ * or is computed again.
+ *
  * @example
- * pipe(Lazy.make(() => 2), Lazy.map((n) => n * 10), Lazy.get) // => 20
+ * const base = Lazy.make(() => 2)
+ * const scaled = pipe(base, Lazy.map((n) => n * 10))
+ * Lazy.get(scaled) // => 20
  */
 export function map<B, In, A>(f: (value: ValueIn<In, A>) => B): (lazy: GivenLazy<In, Lazy<A>>) => Lazy<B>
 export function map(f: (value: unknown) => unknown): (lazy: AnyLazy) => AnyLazy {
@@ -40,12 +47,17 @@ export function map(f: (value: unknown) => unknown): (lazy: AnyLazy) => AnyLazy 
 }
 
 /**
- * Continues with another lazy value, and follows both when they compute again.
+ * Passes the value of a Lazy to a function that returns another Lazy, and returns a Lazy of that one's value.
  *
  * `chain(f: A => Lazy<B>): Lazy<A> => Lazy<B>`
  *
+ * Nothing is computed until you read the new Lazy. Its value is cached until the value of the source, or of
+ * the Lazy that `f` returned, expires or is computed again.
+ *
  * @example
- * pipe(Lazy.make(() => 2), Lazy.chain((n) => Lazy.make(() => n * 10)), Lazy.get) // => 20
+ * const base = Lazy.make(() => 2)
+ * const scaled = pipe(base, Lazy.chain((n) => Lazy.make(() => n * 10)))
+ * Lazy.get(scaled) // => 20
  */
 export function chain<Next extends AnyLazy, In, A>(
   f: (value: ValueIn<In, A>) => Next,
@@ -64,14 +76,17 @@ export function chain(f: (value: unknown) => AnyLazy): (lazy: AnyLazy) => AnyLaz
 }
 
 /**
- * Gives a lazy Option of the value if it passes `test`.
+ * Returns a new Lazy that holds a Some of the source's value if that passes `test`, and None if it does not.
  *
  * `filter(test: A => boolean): Lazy<A> => Lazy<Option<A>>`
  *
- * A type guard narrows the value.
+ * Nothing is computed until you read the new Lazy. The test runs again whenever the source computes a new
+ * value. If `test` is a type guard, the type of the value is narrowed.
  *
  * @example
- * pipe(Lazy.make(() => 2), Lazy.filter((n) => n > 5), Lazy.get) // => O.none
+ * const two = Lazy.make(() => 2)
+ * pipe(two, Lazy.filter((n) => n > 1), Lazy.get) // => O.some(2)
+ * pipe(two, Lazy.filter((n) => n > 5), Lazy.get) // => O.none
  */
 export function filter<In, A, B extends ValueIn<In, A>>(
   test: (value: ValueIn<In, A>) => value is B,

@@ -4,7 +4,7 @@ import { define, isObject } from '../core/objects.js'
 import { preview } from '../core/show.js'
 
 /**
- * An Error that has a `_tag` and the given fields.
+ * An Error that has a `_tag` and the given fields, as {@link error} creates it.
  *
  * @example
  * const gone: Tagged.TaggedError<'Gone', { id: number }> = Tagged.error('Gone', 'No such user', { id: 7 })
@@ -12,17 +12,19 @@ import { preview } from '../core/show.js'
 export type TaggedError<Tag extends string, Fields = unknown> = Error & { readonly _tag: Tag } & Fields
 
 /**
- * Makes a real Error, with a stack, that carries `_tag` and the fields.
+ * Creates a real Error, with a stack trace, that also has a `_tag` and your own fields.
  *
  * `error(tag: K, message: string, fields?: A): TaggedError<K, A>`
  *
- * Its name is the tag. A plain `{ _tag }` object is far cheaper, and unlike an Error it keeps its fields through
- * `structuredClone`. A field named `cause` is the Error's standard cause, which is not enumerable.
+ * Its `name` is the tag. A field named `cause` becomes the standard `cause` of the Error, which is not
+ * enumerable. If you do not need a stack trace, prefer a plain `{ _tag }` object. It is much cheaper to
+ * create, and unlike an Error it keeps its fields through `structuredClone`.
  *
  * @example
  * const gone = Tagged.error('Gone', 'No such user', { id: 7 })
  * gone instanceof Error // => true
  * String(gone) // => 'Gone: No such user'
+ * gone._tag // => 'Gone'
  * gone.id // => 7
  */
 export function error<const Tag extends string, Fields extends object>(
@@ -34,7 +36,8 @@ export function error<const Tag extends string>(tag: Tag, message: string): Tagg
 export function error(tag: string, message: string, fields: object = {}): Error {
   const made = new Error(message)
   define(made, 'name', tag, false)
-  // Where it exists, this puts the name at the head of the stack, and starts that at the caller.
+  // In engines that have this function, it puts the name on the first line of the stack trace, and starts the
+  // trace at our caller.
   ;(Error as { captureStackTrace?: (error: Error, top: unknown) => void }).captureStackTrace?.(made, error)
   for (const [key, value] of Object.entries({ ...fields, _tag: tag }))
     if (key !== 'message') define(made, key, value, key !== 'cause')
@@ -42,15 +45,18 @@ export function error(tag: string, message: string, fields: object = {}): Error 
 }
 
 /**
- * A step for `mapErr` that gives a copy of the error with more fields.
+ * Returns a function that copies an error and adds `fields` to the copy, for use with `mapErr`.
  *
  * `annotate(fields: A): E => E & A`
  *
- * It keeps the tag, and an Error's class, message, stack and cause. The methods of a class act on the original.
+ * The original is not changed. A new field replaces an old one of the same name, but you cannot replace
+ * `_tag`, `message` or `stack`. The copy of an Error keeps its class, message, stack and cause. Methods and
+ * getters of a class still act on the original. If the error is not an object, it throws a TypeError.
  *
  * @example
- * pipe(R.err({ _tag: 'Gone' }), R.mapErr(Tagged.annotate({ id: 7 }))) // => R.err({ _tag: 'Gone', id: 7 })
- * pipe(new RangeError('too far'), Tagged.annotate({ id: 7 })) instanceof RangeError // => true
+ * const withId = Tagged.annotate({ id: 7 })
+ * pipe(R.err({ _tag: 'Gone' }), R.mapErr(withId)) // => R.err({ _tag: 'Gone', id: 7 })
+ * withId(new RangeError('too far')) instanceof RangeError // => true
  */
 export function annotate<Fields extends object>(
   fields: Fields & { readonly _tag?: never; readonly message?: never; readonly stack?: never },

@@ -1,5 +1,7 @@
 /**
- * Matching on any union with a `_tag`, plain objects and Error subclasses alike, and keeping an error's story.
+ * Functions for errors and other unions that have a `_tag`: match on the tag, add context, and log them.
+ *
+ * They work on plain objects and on subclasses of Error.
  *
  * @module upshot/tagged
  */

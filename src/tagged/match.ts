@@ -17,21 +17,26 @@ import {
   type WithTag,
 } from '../core/tags.js'
 
-/** The members of `V` that have the tag, or `V` with it if none is known to. */
+/** The members of the union `V` that have the tag `Tag`. If there are none, it is `V` with that tag added. */
 export type Narrowed<V, Tag> = [WithTag<V, Tag>] extends [never]
   ? V & { readonly _tag: Tag }
   : WithTag<V, Tag>
 
 /**
- * Handles every case of a union.
+ * Calls the handler that is named after the `_tag` of a value, and returns what that handler returns.
  *
  * `match(handlers: { [K]: { _tag: K } => B }): { _tag: K } => B`
  *
- * A missing or surplus handler is a compile error, and a tag with no handler throws a TypeError.
+ * The handler receives the whole value, narrowed to its case. A missing handler, or a handler for a tag that
+ * the union does not have, is a compile error. At run time, a tag with no handler throws a TypeError. To
+ * handle only some tags, use {@link matchOr}.
  *
  * @example
- * const failure = { _tag: 'Http', status: 503 } as { _tag: 'Http'; status: number } | { _tag: 'Offline' }
- * pipe(failure, Tagged.match({ Http: ({ status }) => status, Offline: () => 0 })) // => 503
+ * type Failure = { _tag: 'Http'; status: number } | { _tag: 'Offline' }
+ * const statusOf = (failure: Failure) =>
+ *   pipe(failure, Tagged.match({ Http: ({ status }) => status, Offline: () => 0 }))
+ * statusOf({ _tag: 'Http', status: 503 }) // => 503
+ * statusOf({ _tag: 'Offline' }) // => 0
  */
 export function match<H, In, Tag extends TagIn<In>, Wanted = unknown>(
   handlers: Handlers<H, In, Tag, NoInfer<Wanted> | Anything, TagOf<In>>,
@@ -49,15 +54,19 @@ function unhandled(value: unknown): never {
 }
 
 /**
- * Handles some cases of a union.
+ * Calls the handler that is named after the `_tag` of a value, or `fallback` if there is no such handler.
  *
  * `matchOr(handlers: { [K]: { _tag: K } => B }, fallback: E => C): { _tag: K } | E => B | C`
  *
- * The fallback gets exactly the others, untagged values included.
+ * It returns what the called function returns. `fallback` also receives values that have no tag. The type of
+ * its parameter is exactly the cases that have no handler.
  *
  * @example
- * const failure = 'timeout' as { _tag: 'Http'; status: number } | 'timeout'
- * pipe(failure, Tagged.matchOr({ Http: ({ status }) => status }, (other) => other.length)) // => 7
+ * type Failure = { _tag: 'Http'; status: number } | 'timeout'
+ * const describe = (failure: Failure) =>
+ *   pipe(failure, Tagged.matchOr({ Http: ({ status }) => `status ${status}` }, (other) => other))
+ * describe({ _tag: 'Http', status: 503 }) // => 'status 503'
+ * describe('timeout') // => 'timeout'
  */
 export function matchOr<H, B, In, Tag extends TagIn<In>, Rest = unknown, Wanted = unknown>(
   handlers: Handlers<H, In, Tag, NoInfer<Wanted> | Anything>,
@@ -73,14 +82,19 @@ export function matchOr(
 }
 
 /**
- * A type guard for one tag.
+ * Returns a type guard that tests whether a value's `_tag` is `tag`.
  *
  * `is(tag: K): unknown => boolean`
  *
- * It is safe on any value. If the tag's type is a union, a value that fails the test may still be of any case.
+ * The guard accepts any value, and returns false for one that has no `_tag`, such as `null`. If the type of
+ * `tag` is a union of several tags, a value that fails the test is not narrowed, because the compiler cannot
+ * know which tag was tested.
  *
  * @example
- * [{ _tag: 'Busy' }, null, 'Busy'].filter(Tagged.is('Busy')) // => [{ _tag: 'Busy' }]
+ * const isBusy = Tagged.is('Busy')
+ * isBusy({ _tag: 'Busy' }) // => true
+ * isBusy({ _tag: 'Gone' }) // => false
+ * isBusy(null) // => false
  */
 export function is<const Tag extends string>(
   tag: Tag,

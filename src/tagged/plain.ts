@@ -3,7 +3,10 @@ import { gettersOf } from '../core/members.js'
 import { define, isObject } from '../core/objects.js'
 import { tagOf } from '../core/tags.js'
 
-/** What a field of type `A` becomes. An object may give way to a note, such as `[Circular]`, so nothing is known of it. */
+/**
+ * The type of a field of type `A` after {@link toPlain}. An object becomes `unknown`, because it may be
+ * replaced by a note such as `[Circular]`.
+ */
 export type PlainField<A> = A extends string | number | boolean | null | undefined
   ? A
   : A extends bigint | symbol
@@ -13,10 +16,11 @@ export type PlainField<A> = A extends string | number | boolean | null | undefin
       : unknown
 
 /**
- * What {@link toPlain} makes of an `E`.
+ * The type that {@link toPlain} returns for an error of type `E`.
  *
  * @example
- * const sent: Tagged.Plain<Tagged.TaggedError<'Gone'>> = { _tag: 'Gone', name: 'Gone', message: 'No such user' }
+ * const gone = Tagged.error('Gone', 'No such user')
+ * const sent: Tagged.Plain<Tagged.TaggedError<'Gone'>> = Tagged.toPlain(gone)
  */
 export type Plain<E> = E extends object
   ? [
@@ -47,18 +51,21 @@ export type Plain<E> = E extends object
     : PlainField<E>
   : PlainField<E>
 
-/** Deeper than this, JSON and `structuredClone` themselves may overflow the stack. */
+/** With deeper nesting, `JSON.stringify` and `structuredClone` may overflow the stack on the copy. */
 const maxDepth = 100
 
-/** Objects that share their parts, such as the socket on an HTTP error, can unfold into far more than they hold. */
+/**
+ * An object that is reached by several routes is copied each time. So the copy of something like the socket
+ * on an HTTP error can be far larger than the original.
+ */
 const maxObjects = 100_000
 
 /** The objects whose `toJSON` is running because `toPlain` called it, outermost first. */
 const serializing: object[] = []
 
 /**
- * Whether `value` has a `toJSON` that should be called. A `toJSON` may itself call `toPlain(this)`. That inner
- * call reads the object's own fields, because calling `toJSON` again would never end.
+ * Whether `value` has a `toJSON` that should be called. A `toJSON` may itself call `toPlain(this)`. That
+ * inner call reads the object's own fields, because calling `toJSON` again would never end.
  */
 function usesToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { readonly toJSON?: unknown }).toJSON === 'function' && serializing.at(-1) !== value
@@ -73,7 +80,10 @@ function callToJson(value: { toJSON(): unknown }): unknown {
   }
 }
 
-/** What holds the fields of `value`. If its `toJSON` throws, any field might be a secret, so there are none. */
+/**
+ * Returns the object to read the fields of `value` from. If its `toJSON` throws, any field might be one that
+ * it was meant to mask, so there is no such object.
+ */
 function fieldSourceOf(value: object): unknown {
   try {
     return usesToJson(value) ? callToJson(value) : value
@@ -118,25 +128,32 @@ function plainObject(value: object, plain: (read: () => unknown) => unknown): un
 }
 
 /**
- * An error as plain data, which JSON, loggers and `structuredClone` keep whole: its tag, name, message and fields, and
- * those of each `cause` below it.
+ * Copies an error into plain data that `JSON.stringify`, loggers and `structuredClone` can keep without loss.
  *
  * `toPlain(error: E): Plain<E>`
  *
- * Where an error has a `toJSON`, the fields are those that this gives. It has no stack and no functions. A bigint or a
- * Date becomes text, a Map or a Set a list, and a cycle the note `[Circular]`. Past 100 levels or 100,000 objects, a
- * note stands for the rest. It never throws.
+ * The copy has the error's tag, name, message and fields, and each `cause` is copied in the same way. It has
+ * no stack trace and no functions. A bigint or a Date becomes a string, and a Map or a Set becomes an array.
+ *
+ * If an error has a `toJSON` method, the fields are those that it returns, so a field that it masks stays
+ * masked. That method may itself call `toPlain(this)`. If it throws, the copy has the tag, name, message and
+ * cause, and none of the fields.
+ *
+ * `toPlain` never throws. A cycle becomes the string `[Circular]`, and a property that throws becomes
+ * `[Unreadable]`. After 100 levels or 100,000 objects, the rest becomes `[Too deep]` or `[Too large]`.
  *
  * @example
- * Tagged.toPlain(Tagged.error('Gone', 'No such user', { id: 7n })) // => { _tag: 'Gone', name: 'Gone', message: 'No such user', id: '7' }
- * Tagged.toPlain({ _tag: 'Offline', cause: new Error('reset') }) // => { _tag: 'Offline', cause: { name: 'Error', message: 'reset' } }
+ * const gone = Tagged.error('Gone', 'No such user', { id: 7n })
+ * Tagged.toPlain(gone) // => { _tag: 'Gone', name: 'Gone', message: 'No such user', id: '7' }
+ * const offline = { _tag: 'Offline', cause: new Error('reset') }
+ * Tagged.toPlain(offline) // => { _tag: 'Offline', cause: { name: 'Error', message: 'reset' } }
  */
 export function toPlain<E>(error: E): Plain<E>
 export function toPlain(error: unknown): unknown {
   const parents = new Set<object>()
   let entered = 0
   const enter = (value: object): unknown => {
-    // An outer `toJSON` has yet to mask its object's fields, so a cycle back to that object must not show them.
+    // An outer `toJSON` has not masked its object's fields yet, so a cycle back to it must not show them.
     if (parents.has(value) || serializing.slice(0, -1).includes(value)) return '[Circular]'
     if (parents.size === maxDepth) return '[Too deep]'
     if (++entered > maxObjects && parents.size > 1) return '[Too large]'

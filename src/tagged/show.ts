@@ -10,7 +10,7 @@ const json = (value: unknown): string =>
     typeof field === 'string' ? shorten(field, longestText) : field,
   )
 
-/** Writes each line break and control character as an escape, so that no payload can forge a line of a log. */
+/** Escapes line breaks and control characters, so that text inside an error cannot fake a line of a log. */
 const onOneLine = (text: string): string =>
   text.replace(/[\p{Cc}\u2028\u2029]/gu, (character) =>
     character < ' '
@@ -18,7 +18,7 @@ const onOneLine = (text: string): string =>
       : `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 
-/** One error, with no cause: `Gone: No such user {"id":7}`. */
+/** Formats one error without its cause, for example as `Gone: No such user {"id":7}`. */
 function line(plain: unknown): string {
   if (!isPlainObject(plain)) return Array.isArray(plain) ? json(plain) : String(plain)
   const title = ['_tag', 'name'].find(
@@ -27,7 +27,7 @@ function line(plain: unknown): string {
   const heading = [title, 'message'].filter(
     (key) => key !== undefined && typeof plain[key] === 'string',
   ) as string[]
-  // The name of a tagged Error repeats its tag, or says only that it is an Error.
+  // Leave out the name of a tagged Error if it only repeats the tag or is just `Error`.
   const isIdle = (key: string): boolean =>
     key === 'name' && title === '_tag' && [plain['_tag'], 'Error'].includes(plain[key])
   const fields = Object.entries(plain).filter(
@@ -42,14 +42,19 @@ function line(plain: unknown): string {
 }
 
 /**
- * Text for a person or a log: the tag or name, message and fields of any value, then a line for each `cause` below it.
+ * Formats any error as text for a person or a log, with one more line for each `cause`.
  *
  * `show(error: unknown): string`
  *
- * It shows what {@link toPlain} keeps, with line breaks escaped and long text cut, and never throws.
+ * A line has the tag or name, then the message, and then the other fields as JSON. These are the parts that
+ * {@link toPlain} keeps, so there is no stack trace, and a field that the error's `toJSON` masks stays
+ * masked. Line breaks inside the error are escaped. A string field is cut at 1,000 characters, and a line at
+ * 4,000. It never throws.
  *
  * @example
- * Tagged.show({ _tag: 'Offline', tries: 3, cause: new Error('reset') }) // => 'Offline {"tries":3}\ncaused by Error: reset'
+ * Tagged.show(new RangeError('too far')) // => 'RangeError: too far'
+ * const offline = { _tag: 'Offline', tries: 3, cause: new Error('reset') }
+ * Tagged.show(offline) // => 'Offline {"tries":3}\ncaused by Error: reset'
  */
 export function show(error: unknown): string {
   const linesOf = (plain: unknown): string[] => [

@@ -5,14 +5,17 @@ import type { AnyThese, Piped } from '../core/inference.js'
 import { asOrder } from '../core/order.js'
 
 /**
- * Lazily pairs two iterables by position, until the longer one ends.
+ * Pairs the items of two iterables by position, and continues until the longer one ends.
  *
  * `zipAll(rights: Iterable<R>): Iterable<L> => Iterable<These<L, R>>`
  *
- * Leaving early closes both.
+ * Each pair is a Both. The extra items of the longer iterable come out as Left or Right, depending on its
+ * side. Items are read only as you iterate. If you stop early, both iterables are closed. For an async
+ * iterable, use `zipAll` from `upshot/stream`.
  *
  * @example
  * Array.from(pipe(['a', 'b'], T.zipAll([1]))) // => [T.both('a', 1), T.left('b')]
+ * Array.from(pipe(['a'], T.zipAll([1, 2]))) // => [T.both('a', 1), T.right(2)]
  */
 export function zipAll<Rights extends Iterable<unknown>>(
   rights: Rights,
@@ -22,15 +25,21 @@ export function zipAll(rights: Iterable<unknown>): (lefts: Iterable<unknown>) =>
 }
 
 /**
- * A lazy full outer join of two sorted iterables, in constant memory.
+ * Joins two sorted iterables, and keeps the items of either side that have no match (a full outer join).
  *
  * `mergeJoin(rights: Iterable<R>, compare: (L, R) => number): Iterable<L> => Iterable<These<L, R>>`
  *
- * Items that `compare` finds equal pair one to one, and a comparison that gives NaN or no number is a TypeError.
- * Leaving early closes both.
+ * Both iterables must be sorted in the order of `compare`. It returns a negative number if the left item
+ * comes first, a positive number if the right item does, and zero if they match. A match is a Both, and an
+ * item without a match is a Left or a Right. Each item is matched at most once, so to look up many items by
+ * the same key, use a Map instead.
+ *
+ * Items are read only as you iterate, so memory use is constant. If you stop early, both iterables are
+ * closed. If `compare` returns NaN, or anything but a number or a bigint, the iteration throws a TypeError.
  *
  * @example
- * Array.from(pipe([1, 2], T.mergeJoin([2, 3], (a, b) => a - b))) // => [T.left(1), T.both(2, 2), T.right(3)]
+ * const joined = pipe([1, 2], T.mergeJoin([2, 3], (a, b) => a - b))
+ * Array.from(joined) // => [T.left(1), T.both(2, 2), T.right(3)]
  */
 export function mergeJoin<R, In, L = R>(
   rights: Iterable<R>,
@@ -51,7 +60,7 @@ function* merged<L, R>(
   if ([lefts, rights].some((source) => !(Symbol.iterator in Object(source)) && asyncOpenerOf(source)))
     throw new TypeError('An async iterable needs upshot/stream')
   const iterator = rights[Symbol.iterator]()
-  // An iterator that has ended, or has thrown, is not closed again.
+  // An iterator that has ended or has thrown must not be closed.
   let open = true as boolean
   const pull = (): IteratorResult<R> => {
     open = false
@@ -97,15 +106,20 @@ function alignEntries<K>(
 }
 
 /**
- * Pairs the values of two Maps by key.
+ * Joins two Maps by key, and returns a Map that says for each key which sides have it.
  *
  * `alignMaps(rights: Map<A, R>): Map<A, L> => Map<A, These<L, R>>`
  *
- * The keys of the left Map come first.
+ * The value for a key is a Both if both Maps have the key, and a Left or a Right if only one does. The keys
+ * of the left Map come first, followed by those that only the right Map has.
  *
  * @example
  * const stock = new Map([['tea', 3], ['jam', 1]])
- * pipe(stock, T.alignMaps(new Map([['tea', 2]]))) // => new Map<string, unknown>([['tea', T.both(3, 2)], ['jam', T.left(1)]])
+ * const orders = new Map([['tea', 2], ['ham', 4]])
+ * const aligned = pipe(stock, T.alignMaps(orders))
+ * aligned.get('tea') // => T.both(3, 2)
+ * aligned.get('jam') // => T.left(1)
+ * aligned.get('ham') // => T.right(4)
  */
 export function alignMaps<RightKey, R>(
   rights: ReadonlyMap<RightKey, R>,
@@ -117,14 +131,17 @@ export function alignMaps(
 }
 
 /**
- * Pairs the own values of two records by key.
+ * Joins two objects by key, and returns an object that says for each key which sides have it.
  *
  * `alignRecords(rights: Record<string, R>): Record<string, L> => Record<string, These<L, R>>`
  *
- * The keys of the left record come first.
+ * The value for a key is a Both if both objects have the key, and a Left or a Right if only one does. Only
+ * own enumerable string keys count. The keys of the left object come first, except that JavaScript always
+ * lists integer keys before the others.
  *
  * @example
- * pipe({ a: 1, b: 2 }, T.alignRecords({ b: 3, c: 4 })) // => { a: T.left(1), b: T.both(2, 3), c: T.right(4) }
+ * const aligned = pipe({ a: 1, b: 2 }, T.alignRecords({ b: 3, c: 4 }))
+ * aligned // => { a: T.left(1), b: T.both(2, 3), c: T.right(4) }
  */
 export function alignRecords<Rights extends object & { readonly [Symbol.iterator]?: never }>(
   rights: Rights,

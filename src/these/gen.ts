@@ -15,16 +15,27 @@ import type {
 import { asThese, proceedWithWarning, runGathering } from './warnings.js'
 
 /**
- * Under `yield*`, gives the value of a Right or a Both, or ends the generator with the Left.
+ * Unwraps a Right or a Both when you write `yield* T.step(these)` in a generator, or stops it at a Left.
  *
  * `step(outcome: These<L[], R>): Step<R, These<L[], never>>`
  *
- * Lefts must be arrays. It takes a Result too, whose Err counts as `fail(error)`, and serves the generators of
- * `upshot/async-these`.
+ * For a Right or a Both, the `yield*` expression is the right value, and the left value of a Both is
+ * collected as warnings. For a Left, the rest of the body is skipped. Each left value must be an array, so
+ * that they can be concatenated. It also accepts a Result: an Ok counts as a Right, and an Err as
+ * `T.fail(error)`.
+ *
+ * Use it in the body of {@link fn}, {@link block}, {@link gen} or {@link genFn}, or in a generator of
+ * `upshot/async-these`. Without `yield*`, it does nothing.
  *
  * @example
- * T.block(function* () { return T.right((yield* T.step(T.warn('old', 1))) + 1) }) // => T.both(['old'], 2)
- * T.block(function* () { return T.right(yield* T.step(R.err('no'))) }) // => T.left(['no'])
+ * const addOne = T.fn(function* (input: T.These<string[], number> | R.Result<number, string>) {
+ *   const n = yield* T.step(input)
+ *   return T.right(n + 1)
+ * })
+ * addOne(T.right(1)) // => T.right(2)
+ * addOne(T.warn('old', 1)) // => T.both(['old'], 2)
+ * addOne(T.fail('missing')) // => T.left(['missing'])
+ * addOne(R.err('missing')) // => T.left(['missing'])
  */
 export function step<T extends TheseOfArrays | AnyResult>(
   outcome: T,
@@ -45,17 +56,23 @@ export function step(outcome: AnyThese | AnyResult): unknown {
 }
 
 /**
- * Makes a function of a generator, whose body returns a These.
+ * Turns a generator into a function that returns a These, collecting warnings and returning early at a Left.
  *
  * `fn(body: (...Args) => Generator<Left<L[]>, These<M[], R>>): (...Args) => These<(L | M)[], R>`
  *
- * It gathers the warnings of every step, and of that These. The first Left ends it, and its cleanup runs.
+ * In the body, `yield* T.step(these)` unwraps a Right or a Both. At a Left the body stops. Its `finally`
+ * blocks and `using` declarations still run, but a `catch` block does not see the Left. The body must return
+ * a These. The left arrays of all the steps and of the returned These are concatenated in order. So a failure
+ * comes after the warnings that led up to it, and a Right becomes a Both if a step warned. The new function
+ * has the parameters, type parameters and `this` of the generator.
  *
  * @example
+ * const checkPort = (port: number) => (port < 1024 ? T.warn('privileged', port) : T.right(port))
  * const listen = T.fn(function* (wanted: number) {
- *   const port = yield* T.step(wanted < 1024 ? T.warn('privileged', wanted) : T.right(wanted))
+ *   const port = yield* T.step(checkPort(wanted))
  *   return port === 80 ? T.fail('taken') : T.right(port)
  * })
+ * listen(8080) // => T.right(8080)
  * listen(443) // => T.both(['privileged'], 443)
  * listen(80) // => T.left(['privileged', 'taken'])
  */
@@ -78,14 +95,26 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator now, as {@link fn} does, with `self` as its `this`.
+ * Runs a generator that returns a These immediately, collecting warnings and stopping at the first Left.
  *
  * `block(body: () => Generator<Left<L[]>, These<M[], R>>, self?: unknown): These<(L | M)[], R>`
  *
- * In code that runs often, `fn` is much faster.
+ * In the body, `yield* T.step(these)` unwraps a Right or a Both, and stops the body at a Left. Its `finally`
+ * blocks and `using` declarations still run, but a `catch` block does not see the Left. The left arrays of
+ * all the steps and of the returned These are concatenated in order.
+ *
+ * A generator cannot be an arrow function, so pass `this` as `self` if the body needs it. In code that runs
+ * often, {@link fn} is much faster, because its generator function is created only once.
  *
  * @example
- * T.block(function* () { return T.warn('slow', yield* T.step(T.warn('old', 1))) }) // => T.both(['old', 'slow'], 1)
+ * const markSlow = (these: T.These<string[], number>) =>
+ *   T.block(function* () {
+ *     const n = yield* T.step(these)
+ *     return T.warn('slow', n)
+ *   })
+ * markSlow(T.right(1)) // => T.both(['slow'], 1)
+ * markSlow(T.warn('old', 1)) // => T.both(['old', 'slow'], 1)
+ * markSlow(T.fail('missing')) // => T.left(['missing'])
  */
 export function block<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
@@ -101,14 +130,23 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * A {@link block} whose body returns a plain value, which is wrapped in Right.
+ * Runs a generator that returns a plain value immediately, collecting warnings and stopping at the first
+ * Left.
  *
  * `gen(body: () => Generator<Left<L[]>, R>): These<L[], R>`
  *
- * So is a These that it returns.
+ * In the body, `yield* T.step(these)` unwraps a Right or a Both, and stops the body at a Left. Whatever the
+ * body returns becomes the right value, even if it is a These. You get a Right, or a Both if a step warned.
+ * If your body returns a These, use {@link block}.
  *
  * @example
- * T.gen(function* () { return (yield* T.step(T.warn('old', 1))) + 1 }) // => T.both(['old'], 2)
+ * const addOne = (these: T.These<string[], number>) =>
+ *   T.gen(function* () {
+ *     return (yield* T.step(these)) + 1
+ *   })
+ * addOne(T.right(1)) // => T.right(2)
+ * addOne(T.warn('old', 1)) // => T.both(['old'], 2)
+ * addOne(T.fail('missing')) // => T.left(['missing'])
  */
 export function gen<R, Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never>(
   body: (this: undefined) => Body<Stop, R>,
@@ -118,14 +156,22 @@ export function gen(body: Start): unknown {
 }
 
 /**
- * An {@link fn} whose body returns a plain value, which is wrapped in Right.
+ * Turns a generator that returns a plain value into a function that returns a These with the steps' warnings.
  *
  * `genFn(body: (...Args) => Generator<Left<L[]>, R>): (...Args) => These<L[], R>`
  *
- * So is a These that it returns.
+ * In the body, `yield* T.step(these)` unwraps a Right or a Both, and stops the body at a Left. Whatever the
+ * body returns becomes the right value, even if it is a These. You get a Right, or a Both if a step warned.
+ * If your body returns a These, use {@link fn}. The new function has the parameters, type parameters and
+ * `this` of the generator.
  *
  * @example
- * T.genFn(function* (n: number) { return n > 9 ? yield* T.step(T.warn('clamped', 9)) : n })(12) // => T.both(['clamped'], 9)
+ * const addOne = T.genFn(function* (these: T.These<string[], number>) {
+ *   return (yield* T.step(these)) + 1
+ * })
+ * addOne(T.right(1)) // => T.right(2)
+ * addOne(T.warn('old', 1)) // => T.both(['old'], 2)
+ * addOne(T.fail('missing')) // => T.left(['missing'])
  */
 export function genFn<
   Args extends unknown[],

@@ -1,7 +1,9 @@
-// How a generator gathers warnings. A Both suspends the body to hand over its warnings, and the driver resumes it.
+// How a generator collects warnings. The step of a Both yields its warnings, which suspends the body. The
+// driver, which is the function that runs the body, stores them and resumes it.
 //
-// That cannot be done while the body closes: to resume a delegated generator in its `finally` would resume its caller
-// as well, past the failure. So for that time a Both does not suspend, and adds its warnings to the body's list itself.
+// That does not work while a failed body runs its `finally` blocks. Resuming a delegated generator there
+// would also resume its caller, at the line after the failure. So during that time a Both does not yield, and
+// adds its warnings to the body's list directly.
 import { both, left, type Both } from '../core/cases.js'
 import { close, failureOf, type Body } from '../core/generator.js'
 import type { AnyThese } from '../core/inference.js'
@@ -10,18 +12,18 @@ import { preview } from '../core/show.js'
 import { hasTag, tagOf } from '../core/tags.js'
 import { joinLefts } from './join.js'
 
-/** Gives the lefts of the body whose code is running, if that body is closing. */
+/** Returns the list of warnings of the running body if that body is closing, and otherwise `undefined`. */
 type Closing = () => unknown[] | undefined
 
 const notClosing: Closing = () => undefined
 
-/** A synchronous driver sets this for as long as its body runs. */
+/** A synchronous driver sets this while its body runs. */
 let closing: Closing | undefined
 
-/** What answers for async bodies, whose code runs with no driver on the stack. */
+/** The fallback for async bodies, whose code runs when no driver is on the call stack. */
 export const closingLater: { lefts: Closing } = { lefts: notClosing }
 
-/** Runs `work` with `lefts` as the answer to a Both. */
+/** Runs `work`, during which a Both calls `lefts` to find the list for its warnings. */
 export function within<A>(lefts: Closing | undefined, work: () => A): A {
   const outer = closing
   closing = lefts
@@ -39,7 +41,10 @@ function* warn(this: { readonly these: Both<unknown, unknown> }): Body<AnyThese,
   return this.these.right
 }
 
-/** The step of a Both. As in `stepOf`, only a promise gets the async key, which keeps it from being awaited. */
+/**
+ * Creates the step of a Both. As in `stepOf`, it has an async iterator only if its value is a promise, which
+ * keeps that promise from being awaited.
+ */
 export function proceedWithWarning(these: Both<unknown, unknown>): unknown {
   return {
     these,
@@ -48,7 +53,7 @@ export function proceedWithWarning(these: Both<unknown, unknown>): unknown {
   }
 }
 
-/** Gives `outcome` if it is a These, and throws otherwise. */
+/** Returns `outcome` if it is a These, and throws otherwise. */
 export function asThese(outcome: unknown): AnyThese {
   if (/^(Left|Right|Both)$/.test(String(tagOf(outcome)))) return outcome as AnyThese
   throw new TypeError(`Expected a These. Found ${preview(outcome)}`)
@@ -60,14 +65,16 @@ export function isWarning(
   return !next.done && hasTag(next.value, 'Both')
 }
 
-/** The outcome of a body that came to `last`, with the lefts from `before` and `after` that. */
+/**
+ * The outcome of a body that ended with `last`, including the warnings from `before` and `after` that point.
+ */
 export function conclude(before: unknown[], last: AnyThese, after: unknown[] = []): AnyThese {
   if (before.length + after.length === 0) return last
   const lefts = joinLefts(before.concat(last._tag === 'Right' ? [] : [last.left], after), undefined)
   return last._tag === 'Left' ? left(lefts) : both(lefts, last.right)
 }
 
-/** The `run` of `core/generator.ts`, for a body whose steps may warn. */
+/** Runs a body as `run` in `core/generator.ts` does, and also collects the warnings of its steps. */
 export function runGathering(
   body: Body<unknown, unknown>,
   finish: (returned: unknown) => AnyThese,
