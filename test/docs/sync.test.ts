@@ -8,7 +8,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { retryAfterMs } from '../../docs/examples/sync/src/api.js'
 import { pageSize, sampleRows, startServer, type Fault } from '../../docs/examples/sync/src/server.js'
 import { limits, openStore, type Store } from '../../docs/examples/sync/src/store.js'
-import { sync } from '../../docs/examples/sync/src/sync.js'
+import { sync } from '../../docs/examples/sync/src/pipeline.js'
 
 const rows = sampleRows(90)
 
@@ -124,7 +124,7 @@ test('a run after a complete one finds the rows that were added', async () => {
 })
 
 test('the command stops at the 401, and then finishes', async () => {
-  const args = ['--import', 'tsx', 'docs/examples/sync/src/main.ts']
+  const args = ['--import', 'tsx', 'docs/examples/sync.ts']
   const { stdout, stderr } = await promisify(execFile)(process.execPath, args)
   expect(stderr).toBe('')
   expect(stdout.split('\n')).toEqual([

@@ -1,14 +1,16 @@
 // Syncs 190 rows from a flaky local server. A 401 stops the first run, and the second run finishes the work.
 //
 //   npm run sync
+//
+// The sync itself is in sync/src/pipeline.ts.
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as R from 'upshot/result'
 import * as Tagged from 'upshot/tagged'
-import { sampleRows, startServer } from './server.js'
-import { openStore } from './store.js'
-import { sync } from './sync.js'
+import { sampleRows, startServer } from './sync/src/server.js'
+import { openStore } from './sync/src/store.js'
+import { sync } from './sync/src/pipeline.js'
 
 const server = await startServer(sampleRows(190), {
   2: [{ status: 503 }, { status: 503 }],
