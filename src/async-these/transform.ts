@@ -2,7 +2,7 @@ import type { Awaitable } from '../concurrency/inference.js'
 import { stage } from '../concurrency/promises.js'
 import type { Combine } from '../core/accumulate.js'
 import { both, left, type AsyncThese, type These } from '../core/cases.js'
-import type { AnyThese, Flat, LeftIn, Literal, RightIn, TheseOfArrays } from '../core/inference.js'
+import type { AnyThese, Declared, Flat, LeftIn, Literal, RightIn, TheseOfArrays } from '../core/inference.js'
 import { after } from '../these/join.js'
 import { withRight } from '../these/join.js'
 import { asThese } from '../these/warnings.js'
@@ -85,13 +85,17 @@ export function mapLeft(f: (value: unknown) => unknown): (these: Awaitable<AnyTh
  * await pipe(T.both('old', 1), AT.chain(fail, (first, second) => `${first}, ${second}`))
  * // => T.left('old, broken')
  */
-export function chain<Next extends Awaitable<TheseOfArrays>, In, R>(
+export function chain<Next extends Awaitable<TheseOfArrays>, In, R, Never = never>(
   f: (value: RightIn<Awaited<In>, R>) => Next,
 ): <T extends Awaitable<These<readonly unknown[], R>>>(
   these: GivenLater<In, T, TheseOfArrays>,
-) => AsyncThese<
-  (Flat<AsyncLeftOf<GivenLater<In, T, TheseOfArrays>>> | Flat<AsyncLeftOf<Next>>)[],
-  AsyncRightOf<Next>
+) => Declared<
+  Next,
+  AsyncThese<
+    (Flat<AsyncLeftOf<GivenLater<In, T, TheseOfArrays>>> | Flat<AsyncLeftOf<Next>>)[],
+    AsyncRightOf<Next>
+  >,
+  Never
 >
 export function chain<M, In, R, Next extends Awaitable<AnyThese> = never, L = AsyncLeftOf<Next>>(
   f: (value: RightIn<Awaited<In>, R>) => Next,

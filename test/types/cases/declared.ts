@@ -97,6 +97,7 @@ declared<AsyncResult<Order, never>>(AR.block(async function* () { return Promise
 declared<Result<Order, never> | string | null>(R.block(function* () { return R.ok({ status: 'paid' }) }))
 declared<Result<Order, never>>(R.block(function* () { return R.ok({ status: this.flag ? 'paid' : 'open' }) }, { flag }))
 declared<Result<Order, 'no' | 'late'>>(pipe(result, R.chain(() => R.block(function* () { return R.ok({ status: 'paid' }) }))))
+declared<AT.AsyncThese<('no' | 'late')[], Order>>(pipe(these, AT.chain(AT.fn(async function* () { return T.right({ status: 'paid' }) }))))
 declared<Result<Order, never>>(pipe(1, R.fn(function* (n) { return R.ok({ status: n > 0 ? 'paid' : 'open' }) })))
 declared<<A>(item: A) => Result<Order & { item: A }, never>>(R.fn(function* (item) { return R.ok({ item, status: 'paid' }) }))
 
