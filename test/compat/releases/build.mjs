@@ -5,7 +5,7 @@ import { root } from '../../../entries.mjs'
 
 export const releases = { '0.1.0': 'abc73a1', '0.2.0': '6d1ef97', '0.3.0': '349b691' }
 
-/** Gives the folder of a release, whose `dist/esm` has its code and declarations. */
+/** Builds a release once, and returns its folder. The code and the declarations are in `dist/esm`. */
 export function build(commit) {
   const folder = `${root}test/compat/releases/.generated/${commit}`
   if (existsSync(`${folder}/built`)) return folder
@@ -16,7 +16,9 @@ export function build(commit) {
   })
   execFileSync('tar', ['-x', '-C', folder], { input: archive })
   const tsc = `${root}node_modules/typescript/bin/tsc`
-  execFileSync(process.execPath, [tsc, '--noEmit', 'false', '--declaration', '--outDir', 'dist/esm'], {
+  // A release is known to compile, so checking it again would only take time.
+  const flags = ['--noEmit', 'false', '--noCheck', '--declaration', '--outDir', 'dist/esm']
+  execFileSync(process.execPath, [tsc, ...flags], {
     cwd: folder,
     stdio: 'inherit',
   })
