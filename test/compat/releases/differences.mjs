@@ -22,6 +22,33 @@ export const differences = [
     today:
       /^\[{ _tag: 'Http', name: 'HttpError', message: 'Refused' }, 'Http: Refused {"name":"HttpError"}'\]$/,
   },
+  {
+    reason: 'ESLint crashed on a function that has no body.',
+    releases: ['0.3.0'],
+    rows: [
+      'lint: all: declare function send(tx: unknown): ReturnType<typeof pay>; void kysely.transaction().execute(send)',
+    ],
+    today: /^upshot\/no-committed-failure: A driver commits an Err[^|]*$/,
+  },
+  {
+    reason:
+      'A join opened its second source late, so a source that was already running lost its first items.',
+    releases: ['0.3.0'],
+    rows: ['streams: when a join opens its second source'],
+    today: /^\[\['a.open', 'a.next', 'b.open', 'b.next'\], { done: false, value: { _tag: 'Both'/,
+  },
+  {
+    reason: 'Some cursors ignore return() during a read, and kept their connection. It is now called again.',
+    releases: ['0.3.0'],
+    rows: ['streams: a cursor that is closed during a read'],
+    today: /\['a.open', 'a.next', 'a.return', 'a.return'\]\]$/,
+  },
+  {
+    reason: 'The exception was lost, and the fold returned an Ok.',
+    releases: ['0.3.0'],
+    rows: ['streams: a callback that throws after its stream is closed'],
+    today: /^'Error: boom'$/,
+  },
 
   // What 0.3.0 broke, and works again as it did before.
   {
@@ -53,6 +80,16 @@ export const differences = [
       '0.3 refused to compare a class that has a private method, although all of its fields are public.',
     releases: ['0.3.0'],
     rows: ['laws: a class with a private method'],
+  },
+  {
+    reason: "0.3 failed on fast-check's examples parameter.",
+    releases: ['0.3.0'],
+    rows: ["laws: fast-check's examples parameter"],
+  },
+  {
+    reason: '0.3 mistook a record for a web stream, and left a web stream locked after it failed.',
+    releases: ['0.3.0'],
+    rows: ['streams: a record that has a key named getReader', 'streams: a web stream that fails'],
   },
 
   // Changes that 0.3.0 made, and that stay.
@@ -122,7 +159,14 @@ export const differences = [
   {
     reason: '0.2 missed a Result inside ok, which lets a failure pass for a success.',
     releases: ['0.2.0'],
-    rows: ['lint: strict: const nested = R.ok(save())', 'lint: strict: const nested: unknown = R.ok(save())'],
+    rows: [
+      'lint: strict: const nested = R.ok(save())',
+      'lint: strict: const nested: unknown = R.ok(save())',
+      'lint: strict: const wrong = (): Result<unknown, string> => R.ok(save())',
+      'lint: strict: const wrong = (): Result<void | object, string> => R.ok(save())',
+      'lint: strict: const log = <A>(entry: A) => entry; const wrong = log(R.ok(save()))',
+      'lint: strict: const wrong = pipe(hit, R.chain((id) => R.ok(save(id))))',
+    ],
   },
 
   // Changes that 0.2.0 made, and that stay.
@@ -148,7 +192,11 @@ export const differences = [
   {
     reason: 'In 0.1, these mistakes threw with a message from the JavaScript engine.',
     releases: ['0.1.0'],
-    rows: ['messages: an async iterable for AR.all', 'messages: a signal that is a controller'],
+    rows: [
+      'messages: a collection that is a promise',
+      'messages: an async iterable for AR.all',
+      'messages: a signal that is a controller',
+    ],
   },
   {
     reason: '0.1 missed a dropped array of Results, and a task that is never called.',

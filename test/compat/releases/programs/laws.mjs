@@ -19,6 +19,9 @@ class Box {
   constructor(value) {
     this.value = value
   }
+  map(f) {
+    return new Box(f(this.value))
+  }
 }
 
 class Money {
@@ -91,7 +94,7 @@ export const programs = {
   'a class with public fields': ({ Laws }) =>
     broken(
       Laws.functor({
-        map: (f) => (box) => new Box(f(box.value)),
+        map: (f) => (box) => box.map(f),
         arbitrary: fc.nat().map((n) => new Box(n)),
       }),
     ),
@@ -127,6 +130,37 @@ export const programs = {
         arbitrary: fc.string().map((text) => text.toLowerCase()),
       }),
     ),
+  'an equality beside a hash that is not a function': ({ Laws }) =>
+    broken(Laws.equality({ equals: Object.is, hash: 'sha256', arbitrary: fc.nat() })),
+  'operations that are methods of a class': ({ Laws }) => {
+    class Sums {
+      arbitrary = fc.nat()
+      empty = 0
+      append(b) {
+        return (a) => a + b
+      }
+    }
+    return broken(Laws.all(new Sums()))
+  },
+  'a semigroup of records, dates and maps': ({ Laws }) => {
+    const tags = fc.array(fc.tuple(fc.string(), fc.nat())).map((entries) => new Map(entries))
+    const arbitrary = fc.record({ at: fc.date({ noInvalidDate: true }), tags })
+    const append = (b) => (a) => ({ at: b.at > a.at ? b.at : a.at, tags: new Map([...a.tags, ...b.tags]) })
+    return broken(Laws.semigroup({ append, arbitrary }))
+  },
+  'an order that holds only for what the arbitrary generates': ({ Laws }) => {
+    const arbitrary = fc.nat(99).map((n) => ({ n, double: 2 * n }))
+    return broken(Laws.order({ compare: (a, b) => 2 * a.n - b.double, arbitrary }))
+  },
+  'a round trip through a codec': ({ Laws, Arb, C, R, flow }) => {
+    const codec = C.option(C.string)
+    const [encode, decode] = [C.stringify, C.parse].map((run) => flow(run(codec), R.getOrThrow))
+    return broken(Laws.roundTrip({ encode, decode, arbitrary: Arb.option(fc.string()) }))
+  },
+  'an async round trip, with observe': ({ Laws }) => {
+    const [encode, decode] = [async (n) => String(n), async (text) => Number(await text)]
+    return broken(Laws.roundTrip({ encode, decode, observe: async (n) => n, arbitrary: fc.nat() }))
+  },
   'all, for a monad': ({ Laws }) => namesOf(Laws.all(lists)),
   'all, for a chain with no of': ({ Laws }) => namesOf(Laws.all({ ...lists, of: undefined })),
   'all, for a module that has other members': ({ Laws }) =>

@@ -31,6 +31,15 @@ async function* failing() {
   throw new Error('Connection lost')
 }
 
+/** An endless source that is not a generator, like a driver's cursor. It logs each call of its methods. */
+function cursor(name, log) {
+  const iterator = {
+    next: () => (log.push(`${name}.next`), nextTurn({ done: false, value: 1 })),
+    return: async () => (log.push(`${name}.return`), { done: true }),
+  }
+  return { [Symbol.asyncIterator]: () => (log.push(`${name}.open`), iterator) }
+}
+
 const failAtTwo = (R) => (n) => (n === 2 ? R.err(n) : R.ok(n))
 const subtract = (a, b) => a - b
 
@@ -95,6 +104,56 @@ export const programs = {
   'a join of two async sources': ({ pipe, S, AT }) =>
     reading((rows) => pipe(rows, S.mergeJoin(Readable.from([2, 4, 6]), subtract), AT.partition)),
   'zipAll with a shorter source': ({ S }) => reading((rows) => S.toArray(S.zipAll(['a'])(rows))),
+  'a cursor is closed once after take': async ({ pipe, S }) => {
+    const log = []
+    return [await pipe(cursor('a', log), S.map(String), S.take(2), S.toArray), await nextTurn(), log]
+  },
+  'a cursor that is closed during a read': async ({ S }) => {
+    const log = []
+    const stream = S.map(String)(cursor('a', log))
+    return [await Promise.all([stream.next(), stream.return()]), await nextTurn(), await nextTurn(), log]
+  },
+  'a join opens nothing before its first read': async ({ S }) => {
+    const log = []
+    S.mergeJoin(cursor('b', log), subtract)(cursor('a', log))
+    return [await nextTurn(), log]
+  },
+  'when a join opens its second source': async ({ S }) => {
+    const log = []
+    const first = S.mergeJoin(cursor('b', log), subtract)(cursor('a', log)).next()
+    const atOnce = [...log]
+    return [atOnce, await first]
+  },
+  'a join closes both sources once': async ({ pipe, S }) => {
+    const log = []
+    const rows = await pipe(cursor('a', log), S.zipAll(cursor('b', log)), S.take(1), S.toArray)
+    return [rows, await nextTurn(), log.sort()]
+  },
+  'a join closes one source when the other throws': ({ S }) =>
+    reading((rows) => thrownBy(() => S.zipAll(rows)(failing()))),
+  'take(0) reads nothing': ({ S }) => reading((rows) => S.toArray(S.take(0)(rows))),
+  'a signal that has already aborted': ({ R, AR }) => {
+    const controller = new AbortController()
+    controller.abort(new Error('Stopped'))
+    return reading((rows) => thrownBy(() => AR.traverse(R.ok, { signal: controller.signal })(rows)))
+  },
+  'a callback that throws after its stream is closed': async ({ R, AR, S }) => {
+    let fail
+    const stream = S.tap(() => new Promise((_resolve, reject) => (fail = reject)))([1])
+    const folded = thrownBy(() => AR.reduce(0, R.ok)(stream))
+    await nextTurn()
+    const closed = stream.return().catch(String)
+    await nextTurn()
+    fail(new Error('boom'))
+    await closed
+    return folded
+  },
+  'a record that has a key named getReader': ({ R, AR }) =>
+    thrownBy(() => AR.traverse(R.ok)({ getReader: String })),
+  'a web stream that fails': async ({ R, AR }) => {
+    const source = new ReadableStream({ pull: (queue) => queue.error(new Error('Connection lost')) })
+    return [await thrownBy(() => AR.traverse(R.ok)(source)), await nextTurn(), source.locked]
+  },
   'flatten opens one source at a time': async ({ pipe, S }) => {
     const log = []
     const open = (name) => (log.push(`open ${name}`), [`${name}1`, `${name}2`])
