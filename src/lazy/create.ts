@@ -61,7 +61,7 @@ export function promise<A, This = unknown>(
 export function promise(this: unknown, compute: () => unknown, given?: unknown, list?: unknown): AnyLazy {
   // `Array.from` passes an index and no list. It differs from the mistake `Lazy.promise(f, 5000)` only in
   // that it has no `this`.
-  const isKey = list || (this === undefined && /number|string|symbol/.test(typeof given))
+  const isKey = Boolean(list) || (this === undefined && /number|string|symbol/.test(typeof given))
   const test = (isKey || given === undefined ? () => true : given) as (value: unknown) => boolean
   checkOption(typeof test === 'function', 'test', 'a function', test)
   return cell(() => {

@@ -155,7 +155,7 @@ export function toPlain(error: unknown): unknown {
   const enter = (value: object): unknown => {
     // An outer `toJSON` has not masked its object's fields yet, so a cycle back to it must not show them.
     if (parents.has(value) || serializing.slice(0, -1).includes(value)) return '[Circular]'
-    if (parents.size === maxDepth) return '[Too deep]'
+    if (parents.size + serializing.length >= maxDepth) return '[Too deep]'
     if (++entered > maxObjects && parents.size > 1) return '[Too large]'
     parents.add(value)
     try {

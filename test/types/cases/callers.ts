@@ -1,4 +1,5 @@
 // Generic wrappers, point-free calls and classes, each of which a check for a nearby misuse could refuse.
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any` is what these cases are about */
 import { flow, pipe, type AsyncResult, type Result } from 'upshot'
 import * as AR from 'upshot/async-result'
 import * as Lazy from 'upshot/lazy'

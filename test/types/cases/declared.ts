@@ -14,6 +14,7 @@ declare const option: Option<1>
 declare const either: Either<'no', 1> | E.Left<'late'>
 declare const these: These<'no'[], 1> | T.Left<'late'[]>
 declare const parse: <A = string>() => A
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as in console.log
 declare const log: (value: any) => void
 declare const flag: boolean
 
@@ -21,7 +22,7 @@ declare const flag: boolean
 declare function declared<A>(value: A): void
 
 declared<Result<Order, 'no' | 'late'>>(R.block(function* () { yield* R.step(result); return R.ok({ status: 'paid' }) }))
-declared<(id: number) => Result<Order, 'no' | 'late'>>(R.fn(function* (id) { yield* R.step(result); return R.ok({ status: 'paid' }) }))
+declared<(id: number) => Result<Order, 'no' | 'late'>>(R.fn(function* (id) { id.toFixed(); yield* R.step(result); return R.ok({ status: 'paid' }) }))
 declared<Result<Order, 'no' | 'late'>>(R.gen(function* () { yield* R.step(result); return { status: 'paid' } }))
 declared<() => Result<Order, 'no' | 'late'>>(R.genFn(function* () { yield* R.step(result); return { status: 'paid' } }))
 declared<() => Promise<Result<Order, 'no' | 'late'> | undefined>>(async () => R.block(function* () { yield* R.step(result); return R.ok({ status: 'paid' }) }))
@@ -33,7 +34,7 @@ declared<Result<Order, 'no' | 'late'>>(R.block(function* () { yield* R.step(resu
 declared<() => Result<Order, 'no'>>(R.fn(function* () { yield* R.step(result); return R.ok({ status: 'paid' }) }))
 
 declared<Option<Order>>(O.block(function* () { yield* O.step(option); return O.some({ status: 'paid' }) }))
-declared<(id: number) => Option<Order>>(O.fn(function* (id) { yield* O.step(option); return O.some({ status: 'paid' }) }))
+declared<(id: number) => Option<Order>>(O.fn(function* (id) { id.toFixed(); yield* O.step(option); return O.some({ status: 'paid' }) }))
 declared<Option<Order>>(O.gen(function* () { yield* O.step(option); return { status: 'paid' } }))
 declared<() => Option<Order>>(O.genFn(function* () { yield* O.step(option); return { status: 'paid' } }))
 declared<() => Promise<Option<Order> | undefined>>(async () => O.block(function* () { yield* O.step(option); return O.some({ status: 'paid' }) }))
@@ -43,7 +44,7 @@ is<Option<{ status: string }>>()(O.fn(function* () { yield* O.step(option); retu
 declared<Option<Order>>(O.block(function* () { yield* O.step(option); return O.some({ status: 'lost' }) }))
 
 declared<Either<'no' | 'late', Order>>(E.block(function* () { yield* E.step(either); return E.right({ status: 'paid' }) }))
-declared<(id: number) => Either<'no' | 'late', Order>>(E.fn(function* (id) { yield* E.step(either); return E.right({ status: 'paid' }) }))
+declared<(id: number) => Either<'no' | 'late', Order>>(E.fn(function* (id) { id.toFixed(); yield* E.step(either); return E.right({ status: 'paid' }) }))
 declared<Either<'no' | 'late', Order>>(E.gen(function* () { yield* E.step(either); return { status: 'paid' } }))
 declared<() => Either<'no' | 'late', Order>>(E.genFn(function* () { yield* E.step(either); return { status: 'paid' } }))
 declared<() => Promise<Either<'no' | 'late', Order> | undefined>>(async () => E.block(function* () { yield* E.step(either); return E.right({ status: 'paid' }) }))
@@ -55,7 +56,7 @@ declared<Either<'no' | 'late', Order>>(E.block(function* () { yield* E.step(eith
 declared<() => Either<'no', Order>>(E.fn(function* () { yield* E.step(either); return E.right({ status: 'paid' }) }))
 
 declared<These<('no' | 'late')[], Order>>(T.block(function* () { yield* T.step(these); return T.right({ status: 'paid' }) }))
-declared<(id: number) => These<('no' | 'late')[], Order>>(T.fn(function* (id) { yield* T.step(these); return T.right({ status: 'paid' }) }))
+declared<(id: number) => These<('no' | 'late')[], Order>>(T.fn(function* (id) { id.toFixed(); yield* T.step(these); return T.right({ status: 'paid' }) }))
 declared<These<('no' | 'late')[], Order>>(T.gen(function* () { yield* T.step(these); return { status: 'paid' } }))
 declared<() => These<('no' | 'late')[], Order>>(T.genFn(function* () { yield* T.step(these); return { status: 'paid' } }))
 declared<() => Promise<These<('no' | 'late')[], Order> | undefined>>(async () => T.block(function* () { yield* T.step(these); return T.right({ status: 'paid' }) }))
@@ -67,7 +68,7 @@ declared<These<('no' | 'late')[], Order>>(T.block(function* () { yield* T.step(t
 declared<() => These<('no')[], Order>>(T.fn(function* () { yield* T.step(these); return T.right({ status: 'paid' }) }))
 
 declared<AsyncResult<Order, 'no' | 'late'>>(AR.block(async function* () { yield* R.step(result); return R.ok({ status: 'paid' }) }))
-declared<(id: number) => AsyncResult<Order, 'no' | 'late'>>(AR.fn(async function* (id) { yield* R.step(result); return R.ok({ status: 'paid' }) }))
+declared<(id: number) => AsyncResult<Order, 'no' | 'late'>>(AR.fn(async function* (id) { id.toFixed(); yield* R.step(result); return R.ok({ status: 'paid' }) }))
 declared<AsyncResult<Order, 'no' | 'late'>>(AR.gen(async function* () { yield* R.step(result); return { status: 'paid' } }))
 declared<() => AsyncResult<Order, 'no' | 'late'>>(AR.genFn(async function* () { yield* R.step(result); return { status: 'paid' } }))
 declared<() => Promise<Result<Order, 'no' | 'late'> | undefined>>(async () => AR.block(async function* () { yield* R.step(result); return R.ok({ status: 'paid' }) }))
@@ -79,7 +80,7 @@ declared<AsyncResult<Order, 'no' | 'late'>>(AR.block(async function* () { yield*
 declared<() => AsyncResult<Order, 'no'>>(AR.fn(async function* () { yield* R.step(result); return R.ok({ status: 'paid' }) }))
 
 declared<AT.AsyncThese<('no' | 'late')[], Order>>(AT.block(async function* () { yield* T.step(these); return T.right({ status: 'paid' }) }))
-declared<(id: number) => AT.AsyncThese<('no' | 'late')[], Order>>(AT.fn(async function* (id) { yield* T.step(these); return T.right({ status: 'paid' }) }))
+declared<(id: number) => AT.AsyncThese<('no' | 'late')[], Order>>(AT.fn(async function* (id) { id.toFixed(); yield* T.step(these); return T.right({ status: 'paid' }) }))
 declared<() => Promise<These<('no' | 'late')[], Order> | undefined>>(async () => AT.block(async function* () { yield* T.step(these); return T.right({ status: 'paid' }) }))
 is<AT.AsyncThese<('no' | 'late')[], { status: string }>>()(AT.block(async function* () { yield* T.step(these); return T.right({ status: 'paid' }) }))
 is<AT.AsyncThese<('no' | 'late')[], { status: string }>>()(AT.fn(async function* () { yield* T.step(these); return T.right({ status: 'paid' }) })())

@@ -198,6 +198,19 @@ describe('a toJSON that calls toPlain(this)', () => {
     expect(Tagged.toPlain(value)).toStrictEqual(fields)
   })
 
+  test('stops at the usual depth, long before the stack overflows', () => {
+    let [error, calls] = [new Api('root'), 0]
+    class Counted extends Api {
+      toJSON() {
+        calls++
+        return super.toJSON()
+      }
+    }
+    for (let level = 0; level < 5000; level++) error = new Counted('down', { cause: error })
+    expect(Tagged.show(error)).toMatch(/\ncaused by \[Too deep\]$/)
+    expect(calls).toBeLessThanOrEqual(100)
+  })
+
   test('can mask a field, even where a cause leads back to the error', () => {
     const error = new Masked('down')
     error.cause = new Api('down', { cause: error })
