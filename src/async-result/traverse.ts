@@ -94,7 +94,7 @@ export function reduce(
     let last: AnyResult = ok(initial)
     let index = 0
     const reader = readerOf(withRecords(source))
-    const keep = (outcome: unknown): unknown => (last = asResult(outcome))._tag === 'Err' && reader.close()
+    const keep = (outcome: unknown): unknown => (last = asResult(outcome))._tag === 'Err' && reader.stop()
     await readAll(reader, (item) => whenReady(f((last as Ok<unknown>).value, item, index++), keep))
     return last
   }

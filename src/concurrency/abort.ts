@@ -11,7 +11,7 @@ export function abortReason(name: 'AbortError' | 'TimeoutError', message: string
     : Object.assign(new Error(message), { name })
 }
 
-function reasonOf({ reason }: { readonly reason: unknown }): unknown {
+export function reasonOf({ reason }: { readonly reason: unknown }): unknown {
   return reason === undefined ? abortReason('AbortError', 'This operation was aborted') : reason
 }
 

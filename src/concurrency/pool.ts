@@ -1,19 +1,23 @@
-// The engine of `traverse`, `validateEach` and `stream`: it reads a source, and starts work as far as it is allowed.
+// The engine of `traverse`, `validateEach` and `stream`. It reads a source, and starts the work for each item
+// as soon as its owner allows that.
 import { checkCount, checkFlag, checkOption, checkOptions } from '../core/options.js'
 import { ignore, isThenable } from '../core/promises.js'
-import { throwIfAborted, watch } from './abort.js'
+import { reasonOf, watch } from './abort.js'
 import { deferred, type Deferred } from './promises.js'
 import type { Reader } from './reader.js'
 
-/** How much runs at once, and what ends it. */
+/** The options of `traverse` and `validateEach`: how much work runs at once, and how it is stopped. */
 export interface ConcurrencyOptions {
-  /** How many items may be in flight: a positive integer or Infinity. The default is 1. */
+  /** How many items may be in progress at once. It is a positive integer or Infinity, and 1 by default. */
   readonly concurrency?: number | undefined
-  /** An abort rejects with its reason at once, aborts the work in flight and closes the source. */
+  /**
+   * When this signal aborts, the work in progress is aborted, the source is closed, and the promise or stream
+   * rejects at once with the signal's reason. If it has already aborted, no work is started.
+   */
   readonly signal?: AbortSignal | undefined
   /**
-   * Whether an early end, by a failure, a throw or leaving a stream, waits for the work in flight that it has aborted.
-   * The source is closed after that. An abort of `signal` never waits.
+   * A failure, a throw or closing a stream aborts the work in progress. With `true`, that work is then awaited
+   * before the source is closed and the outcome is returned. An abort of `signal` never waits.
    */
   readonly drain?: boolean | undefined
 }
@@ -24,33 +28,36 @@ export type Work = (item: unknown, index: number, signal: AbortSignal) => unknow
 export type Threw = { readonly _tag: 'Threw'; readonly thrown: unknown }
 export type End = { readonly _tag: 'End' }
 
-/** What a pool asks and tells its owner. After `stop`, it tells only of an abort. */
+/** The callbacks of a pool's owner. After `stop`, the pool reports nothing but an abort. */
 interface Owner<Outcome> {
-  /** Gives back what some work gave, or throws if that is of the wrong type. */
+  /** Returns the outcome of some work, or throws if it has the wrong type. */
   readonly check: (outcome: unknown) => Outcome
-  /** The work at `index` has ended. After a throw, nothing more starts. */
+  /** The work at `index` has finished. After a throw, no more work starts. */
   readonly onItem: (index: number, outcome: Outcome | Threw) => void
   /** The source has ended or thrown, after `count` items. */
   readonly onEnd: (count: number, how: End | Threw) => void
-  /** The pool has stopped itself. */
+  /** The signal has aborted, and the pool has stopped itself. */
   readonly onAbort: (reason: unknown) => void
 }
 
 export interface Pool {
-  /** Lets `count` more items start. */
+  /** Starts the first `concurrency` items. It returns the pump of the source, which may be ignored. */
+  readonly run: () => Promise<void>
+  /** Allows `count` more items to start. */
   readonly allow: (count: number) => void
-  /** Aborts the work in flight and closes the source. Its promise rejects if closing throws. */
-  readonly stop: (reason?: unknown) => Promise<void>
+  /** Aborts the work in progress and closes the source. The promise rejects if closing throws. */
+  readonly stop: () => Promise<void>
 }
 
 type Phase =
   | { readonly _tag: 'Open' }
-  // Some work threw. What is in flight goes on until the owner stops the pool.
+  // Some work threw. The other work goes on until the owner stops the pool, but no more starts.
   | { readonly _tag: 'Halted' }
+  // The work was aborted. The source is closed when all of it has finished.
   | { readonly _tag: 'Draining'; readonly stopped: Deferred }
   | { readonly _tag: 'Closed'; readonly stopped: Deferred }
 
-/** Checks the options at once, and copies them, with the default for `concurrency`. */
+/** Throws if an option is invalid. Otherwise it returns a copy, with the default for `concurrency`. */
 export function checkConcurrency<Options extends ConcurrencyOptions>(
   options: Options,
 ): Options & { readonly concurrency: number } {
@@ -62,21 +69,23 @@ export function checkConcurrency<Options extends ConcurrencyOptions>(
   return { ...options, concurrency, signal, drain }
 }
 
-export function openPool<Outcome>(
+export function createPool<Outcome>(
   reader: Reader,
   work: Work,
-  { signal, drain }: ConcurrencyOptions,
+  { concurrency, signal, drain }: ConcurrencyOptions & { readonly concurrency: number },
   owner: Owner<Outcome>,
 ): Pool {
-  throwIfAborted(signal)
-  // Each item has a signal of its own: a shared one would gather listeners, and abort work that has ended.
-  // They sit in seats that are used again, since a Set would take a third of the time.
+  // Each item has its own signal. A shared one would collect listeners, and abort work that has finished.
+  // The controllers sit in an array whose seats are reused, because a Set would take a third of the time.
   const seats: (AbortController | undefined)[] = []
   const freeSeats: number[] = []
-  const isIdle = (): boolean => freeSeats.length === seats.length
-  let allowed = 0
-  let started = 0
   let phase: Phase = { _tag: 'Open' }
+  let allowed = concurrency
+  let started = 0
+  let resumeReading = ignore
+  let unwatch = ignore
+
+  const isIdle = (): boolean => freeSeats.length === seats.length
   const isOpen = (): boolean => phase._tag === 'Open'
   const mayStart = (): boolean => isOpen() && started < allowed
 
@@ -114,29 +123,22 @@ export function openPool<Outcome>(
     onOutcome(outcome)
   }
 
-  function end(how: End | Threw): void {
-    if (!('stopped' in phase)) owner.onEnd(started, how)
-  }
-
-  /** Starts an item, and holds the source back until another may start. */
+  /** Starts an item, and pauses the source until another item may start or the source is closed. */
   function take(item: unknown): Promise<void> | undefined {
     if (isOpen()) start(item)
-    return mayStart() ? undefined : new Promise((resolve) => (resume = resolve))
+    if (mayStart() || phase._tag === 'Closed') return undefined
+    return new Promise((resolve) => (resumeReading = resolve))
   }
 
-  /** Starts the reading, and from then on lets it go on. */
-  let resume = (): void => {
-    resume = ignore
-    reader.pump(take).then(
-      () => end({ _tag: 'End' }),
-      (thrown: unknown) => end({ _tag: 'Threw', thrown }),
-    )
+  function end(how: End | Threw): void {
+    if (!('stopped' in phase)) owner.onEnd(started, how)
   }
 
   function close(stopped: Deferred): void {
     if (phase._tag === 'Closed') return
     phase = { _tag: 'Closed', stopped }
     reader.close().then(stopped.resolve, stopped.reject)
+    resumeReading()
   }
 
   function stop(reason?: unknown): Deferred {
@@ -148,18 +150,28 @@ export function openPool<Outcome>(
     return stopped
   }
 
-  const unwatch = watch(signal, (reason) => {
+  function abort(reason: unknown): void {
     const stopped = stop(reason)
     close(stopped)
     stopped.resolve()
     owner.onAbort(reason)
-  })
+  }
 
   return {
-    stop: (reason) => stop(reason).promise,
+    run() {
+      if (signal?.aborted) return Promise.resolve(abort(reasonOf(signal)))
+      unwatch = watch(signal, abort)
+      const reading = reader.pump(take)
+      reading.then(
+        () => end({ _tag: 'End' }),
+        (thrown: unknown) => end({ _tag: 'Threw', thrown }),
+      )
+      return reading
+    },
     allow(count) {
       allowed += count
-      if (mayStart()) resume()
+      if (mayStart()) resumeReading()
     },
+    stop: () => stop().promise,
   }
 }

@@ -22,7 +22,7 @@ export interface Deferred {
 }
 
 /** A promise that is settled from outside, and then runs `cleanup`. */
-export function deferred(cleanup: () => void): Deferred {
+export function deferred(cleanup?: () => void): Deferred {
   let settlers!: Omit<Deferred, 'promise'>
   const promise = new Promise<void>((resolve, reject) => (settlers = { resolve: () => resolve(), reject }))
   return { ...settlers, promise: promise.finally(cleanup) }

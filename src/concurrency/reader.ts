@@ -1,94 +1,154 @@
-// The one way of reading and closing, which every stream, the pool and every fold go through.
+// How a source is read and closed. Every stream step, the pool and every fold go through a reader.
 //
-// A reader hands each item straight to a sink, and a sink that needs time holds the source back with a promise. So a
-// chain of steps is a chain of plain calls, and costs no promise while its callbacks are synchronous.
+// A reader passes each item straight to a sink. A sink that needs time returns a promise, and the reader waits
+// for it. So a chain of steps is a chain of plain calls, and creates no promise while its callbacks are
+// synchronous.
 import { ignore, isThenable } from '../core/promises.js'
-import { destroyNodeStream, openSource, type AnyIterator } from './source.js'
+import { holdErrors, releaseNodeSource, throwHeldError } from './node-sources.js'
+import { openSource, type AnyIterator } from './source.js'
 
-/** Takes one item. If it gives a promise, it gets nothing more until that has settled. */
+/** Receives one item. If it returns a promise, it receives nothing more until that promise has settled. */
 export type Sink = (item: unknown) => unknown
 
 export interface Reader {
-  /** Gives every item to `sink`, and rejects if the source or the sink throws. It is called at most once. */
-  readonly pump: (sink: Sink) => Promise<void>
-  /** Stops the pump at once and closes the source, at any time. It rejects if closing throws. */
+  /** Opens the source without reading it. A source that does not wait for its reader starts to buffer. */
+  readonly open: () => void
+  /**
+   * Passes every item to `sink`, and rejects if the source or a callback throws. It is called at most once.
+   * An item that arrives after `close` goes to `discard` instead.
+   */
+  readonly pump: (sink: Sink, discard?: Sink) => Promise<void>
+  /**
+   * Closes the source, at any time, and rejects if closing throws. The pump then waits for the callbacks that
+   * are still running, so that their throws are not lost. It does not wait for a pending read of the source.
+   */
   readonly close: () => Promise<void>
 }
 
-/** What a stream of ours has beside the methods of an iterator. */
-export interface Marks {
-  /** It closes at once, even while a read is pending. */
-  readonly '~stream'?: true
-  /** Its reader's `pump`, for the first who asks. */
-  readonly '~pump'?: (sink: Sink) => Promise<void> | undefined
+export interface SourceReader extends Reader {
+  /**
+   * Closes the source because the sink has all that it needs. The pump ends as soon as the source is closed,
+   * and ignores any callback that an earlier step is running ahead of the sink.
+   */
+  readonly stop: () => Promise<void>
 }
 
-type Reading =
+/** The members that one of our own streams has in addition to the methods of an iterator. */
+export interface OwnStream {
+  /** It closes at once, even while a read is pending. */
+  readonly '~stream'?: true
+  /** The `open` of its reader. */
+  readonly '~open'?: Reader['open']
+  /** The `pump` of its reader. Only the first caller gets a promise, and any other must call `next`. */
+  readonly '~pump'?: (sink: Sink, discard?: Sink) => Promise<void> | undefined
+}
+
+type State =
+  | 'unopened'
   | 'unread'
-  | 'idle'
-  | 'waiting' // the source owes an item
-  | 'exhausted' // it ended or threw, and so needs no closing
+  | 'idle' // Between two reads.
+  | 'waiting' // A read is pending.
+  | 'abandoned' // It was closed while a read was pending.
+  | 'exhausted' // It ended or threw, so it needs no closing.
 
-/** Reads any source, which it opens when it is first pumped or closed. */
-export function readerOf(source: unknown): Reader {
-  let iterator: (AnyIterator & Marks) | undefined
-  let reading: Reading = 'unread'
+/** Returns a reader for any source. The source is opened when it is first needed. */
+export function readerOf(source: unknown): SourceReader {
+  let state: State = 'unopened'
+  let opened: (AnyIterator & OwnStream) | undefined
   let closing: Promise<void> | undefined
+  let endPump: (outcome?: Promise<void>) => void = ignore
+  holdErrors(source)
 
-  async function pump(sink: Sink): Promise<void> {
-    reading = 'exhausted'
-    iterator = openSource(source)
-    reading = 'idle'
-    const direct = iterator['~pump']?.(sink)
+  function openIterator(): AnyIterator & OwnStream {
+    if (opened) return opened
+    state = 'exhausted'
+    opened = openSource(source)
+    state = 'unread'
+    return opened
+  }
+
+  async function read(sink: Sink, discard?: Sink): Promise<void> {
+    const iterator = openIterator()
+    throwHeldError(source)
+    state = 'idle'
+    const direct = iterator['~pump']?.(sink, discard)
     if (direct) return direct
-    while (!closing) {
+    while (!isClosed()) {
       let next
       try {
         next = iterator.next()
         if (isThenable(next)) {
-          reading = 'waiting'
+          state = 'waiting'
           next = await next
         }
-        reading = next.done ? 'exhausted' : 'idle'
+        if (next.done) state = 'exhausted'
       } catch (thrown) {
-        reading = 'exhausted'
-        throw thrown
+        state = 'exhausted'
+        // Closing a source often makes its pending read fail.
+        if (!isClosed()) throw thrown
+        return
       }
-      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- It may be closed during the wait.
-      if (next.done || closing) return
-      const held = sink(next.value)
+      if (next.done) return
+      // The source still answered, so it may have ignored `return`. A cursor of postgres.js does that.
+      if ((state as State) === 'abandoned') callReturn(iterator).catch(ignore)
+      state = 'idle'
+      const held = isClosed() ? discard?.(next.value) : sink(next.value)
       if (isThenable(held)) await held
     }
   }
 
-  async function close(): Promise<void> {
+  async function closeSource(): Promise<void> {
     try {
-      if (reading === 'unread') iterator = openSource(source)
+      if (state === 'unopened') openIterator()
     } catch {
-      // What cannot be opened has nothing to close.
+      // A source that cannot be opened has nothing to close.
       return
     }
-    const isOurs = iterator?.['~stream']
-    // A turn later, since a generator that brought the closing about cannot be closed while it runs.
+    const isOurs = opened?.['~stream']
+    // The source may be a generator that has just caused this call. It cannot be closed while it is running.
     if (!isOurs) await Promise.resolve()
-    if (reading === 'exhausted') return
-    if (reading !== 'idle') destroyNodeStream(source)
-    const closed = iterator?.return?.()
-    // An async generator closes only after it has given the item that it owes, which may be never.
-    if (reading === 'waiting' && !isOurs) Promise.resolve(closed).catch(ignore)
-    else await closed
+    if (state === 'exhausted') return
+    releaseNodeSource(source, state === 'idle')
+    if (state === 'waiting') {
+      state = 'abandoned'
+      endPump()
+    }
+    const returned = opened?.return?.()
+    // An async generator handles `return` only after its pending read has finished, which may be never.
+    if (state === 'abandoned' && !isOurs) Promise.resolve(returned).catch(ignore)
+    else await returned
   }
 
-  return { pump, close: () => (closing ??= close()) }
+  const isClosed = (): boolean => closing !== undefined
+  const close = (): Promise<void> => (closing ??= closeSource())
+
+  return {
+    open: () => openIterator()['~open']?.(),
+    pump: (sink, discard) =>
+      new Promise((resolve, reject) => {
+        endPump = resolve
+        read(sink, discard).then(resolve, reject)
+      }),
+    close,
+    stop() {
+      endPump(close())
+      return close()
+    },
+  }
 }
 
-/** As in `for…of`, the first throw stands if closing the source throws too. */
+/** Calls `return`, and turns a synchronous throw into a rejection. */
+async function callReturn(iterator: AnyIterator): Promise<void> {
+  await iterator.return?.()
+}
+
+/** Waits for `closing`, and then throws `thrown`. As in `for…of`, it wins over a throw from closing. */
 export async function throwAfter(closing: Promise<unknown>, thrown: unknown): Promise<never> {
   await closing.catch(ignore)
   throw thrown
 }
 
-/** Gives every item to `sink`, and closes the source if that throws. */
-export function readAll(reader: Reader, sink: Sink): Promise<void> {
-  return reader.pump(sink).catch((thrown: unknown) => throwAfter(reader.close(), thrown))
+/** Passes every item to `sink`, and closes the source after a throw. */
+export function readAll(reader: Reader, sink: Sink, discard?: Sink): Promise<void> {
+  return reader.pump(sink, discard).catch((thrown: unknown) => throwAfter(reader.close(), thrown))
 }

@@ -2,7 +2,7 @@ import { asyncOpenerOf } from '../core/async-iterable.js'
 import { reshape, snapshot, type Collection } from '../core/collection.js'
 import type { AnyResult, AnyThese } from '../core/inference.js'
 import type { Source } from './inference.js'
-import { checkConcurrency, openPool, type ConcurrencyOptions, type Threw, type Work } from './pool.js'
+import { checkConcurrency, createPool, type ConcurrencyOptions, type Threw, type Work } from './pool.js'
 import { readerOf } from './reader.js'
 import { withRecords } from './source.js'
 
@@ -43,7 +43,7 @@ export function runEach<Outcome extends AnyResult | AnyThese, Kept = Outcome>(
         const rejectWithFirst = (): void => reject(thrown)
         pool.stop().then(rejectWithFirst, rejectWithFirst)
       }
-      const pool = openPool(readerOf(withRecords(given ?? source)), work, checked, {
+      const pool = createPool(readerOf(withRecords(given ?? source)), work, checked, {
         check,
         onItem(index, outcome) {
           if (outcome._tag === 'Threw') return fail(outcome)
@@ -60,6 +60,6 @@ export function runEach<Outcome extends AnyResult | AnyThese, Kept = Outcome>(
         },
         onAbort: reject,
       })
-      pool.allow(checked.concurrency)
+      void pool.run()
     })
 }

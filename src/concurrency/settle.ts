@@ -4,6 +4,7 @@ import { itemsOf, reshape, snapshot, type Collection } from '../core/collection.
 import type { Source } from './inference.js'
 import { whenReady } from './promises.js'
 import { readAll, readerOf } from './reader.js'
+import { isAsyncSource } from './source.js'
 
 /** Gives the first outcome in time that is the case `decisive`, or else `join` of them all, in their own shape. */
 export function settle<Outcome extends { readonly _tag: string }, Joined>(
@@ -40,7 +41,7 @@ export async function settleSource<Outcome extends { readonly _tag: string }, Jo
   check: (outcome: unknown) => Outcome,
   join: (outcomes: Collection<Outcome>) => Joined,
 ): Promise<Joined> {
-  if (!asyncOpenerOf(source)) return settle(source as Collection<unknown>, check, join)
+  if (!isAsyncSource(source)) return settle(source as Collection<unknown>, check, join)
   const outcomes: Outcome[] = []
   await readAll(readerOf(source), (item) => whenReady(item, (outcome) => outcomes.push(check(outcome))))
   return join(outcomes)

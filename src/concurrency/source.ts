@@ -1,18 +1,25 @@
-// Opens whatever can be read: an iterable, an async iterable, or a stream of Node's or the web's.
+// Opens anything that can be read: an iterable, an async iterable or a web stream.
 import { asyncOpenerOf } from '../core/async-iterable.js'
 import { itemsOf, type Collection } from '../core/collection.js'
 import type { Source } from './inference.js'
 
 export type AnyIterator = Iterator<unknown> | AsyncIterator<unknown>
 
-/** A web stream's own iterator cannot cancel while a read is pending, and Safari has none. */
+function hasGetReader(source: unknown): source is ReadableStream<unknown> {
+  return typeof (Object(source) as Partial<ReadableStream>).getReader === 'function'
+}
+
+/** A web stream's own iterator cannot cancel while a read is pending, and Safari has no such iterator. */
 function openWebStream(stream: ReadableStream<unknown>): AnyIterator {
   const reader = stream.getReader()
   return {
     async next() {
-      const read = await reader.read()
-      if (read.done) reader.releaseLock()
-      return read
+      let read
+      try {
+        return (read = await reader.read())
+      } finally {
+        if (!read || read.done) reader.releaseLock()
+      }
     },
     async return() {
       const cancelled = reader.cancel()
@@ -22,25 +29,23 @@ function openWebStream(stream: ReadableStream<unknown>): AnyIterator {
   }
 }
 
+/** Returns an iterator over `source`, or throws if it is not a source. */
 export function openSource(source: unknown): AnyIterator {
   const members = Object(source) as Partial<Iterable<unknown>>
-  if ('getReader' in members) return openWebStream(source as ReadableStream<unknown>)
   const open: (() => AnyIterator) | undefined = asyncOpenerOf(source) ?? members[Symbol.iterator]
+  // An iterable that is not a web stream may have a `getReader` for some other purpose.
+  if (hasGetReader(source) && (!open || 'locked' in members)) return openWebStream(source)
   if (open) return open.call(source)
   throw new TypeError(`Expected an iterable or an async iterable. Found ${{}.toString.call(source)}`)
 }
 
-/**
- * The iterator of a Node stream is an async generator, which can close the stream only between two reads. So at any
- * other time this does. The request of a server is spared, since its socket has yet to carry the response.
- */
-export function destroyNodeStream(source: unknown): void {
-  const stream = source as { pipe?: unknown; method?: unknown; destroy?: () => void }
-  if (stream.pipe && !stream.method) stream.destroy?.()
+/** Whether `source` is an async iterable or a web stream. An own key named `getReader` belongs to a record. */
+export function isAsyncSource(source: unknown): boolean {
+  return Boolean(asyncOpenerOf(source)) || (hasGetReader(source) && !Object.hasOwn(source, 'getReader'))
 }
 
-/** The functions that take a collection read a record as its values. */
+/** Makes a record readable as its values, for the functions that accept a collection. */
 export function withRecords(source: Source<unknown>): unknown {
-  if (asyncOpenerOf(source) || 'getReader' in Object(source)) return source
+  if (isAsyncSource(source)) return source
   return { [Symbol.iterator]: () => itemsOf(source as Collection<unknown>)[Symbol.iterator]() }
 }

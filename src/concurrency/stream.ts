@@ -1,101 +1,114 @@
-// Makes an async iterator of a reader. It is written by hand, because an async generator takes no `return` while a read
-// is pending, and closes nothing before its first.
+// Turns a reader into an async iterator. An async generator would not do: it cannot handle `return` while a
+// read is pending, and it closes nothing if `return` comes before the first read.
+//
+// A stream is read in one of two ways. A `for await` loop calls `next`, and the pump pauses after each item.
+// One of our own steps becomes the stream's follower, and receives each item by a plain call.
 import { asyncKeys } from '../core/async-iterable.js'
 import { define } from '../core/objects.js'
 import { ignore } from '../core/promises.js'
 import { wellKnown } from '../core/symbols.js'
+import { deferred, type Deferred } from './promises.js'
+import { emptyQueue } from './queue.js'
 import { throwAfter, type Reader, type Sink } from './reader.js'
 
 type Read = IteratorResult<unknown, unknown>
 
+/** What the pump is doing. After the stream is closed, it keeps running until its callbacks have finished. */
+type Phase =
+  | { readonly _tag: 'Unread' }
+  | { readonly _tag: 'Running' }
+  // Nobody has asked for the next item yet.
+  | { readonly _tag: 'Paused'; readonly resume: () => void }
+  // `outcome` rejects if there is a throw that no reader has received yet.
+  | { readonly _tag: 'Ended'; readonly outcome: Promise<unknown> }
+
+interface Follower {
+  readonly sink: Sink
+  readonly discard: Sink | undefined
+  readonly end: (outcome: Promise<unknown>) => void
+}
+
 const done = (value?: unknown): Read => ({ done: true, value })
 
-const nextTurn = (action: () => unknown): Promise<unknown> => Promise.resolve().then(action)
-
 export function streamOf(reader: Reader): AsyncIterableIterator<unknown> {
-  /** The reads that are pending, by number. To shift a long array would take quadratic time. */
-  const reads = new Map<number, (read: Read | Promise<Read>) => void>()
-  let asked = 0
-  /** The next step of ours, which takes each item with no read, and how it is told of the end. */
-  let follower: Sink | undefined
-  let endFollower: (outcome: Promise<unknown>) => void = ignore
-  /** What the follower made of the last item. */
-  let passing: unknown
-  let isClosed = false
-  let closing: Promise<void>
+  const pendingReads = emptyQueue<(read: Read | Promise<Read>) => void>()
+  let phase: Phase = { _tag: 'Unread' }
+  let follower: Follower | undefined
+  let closing: Deferred | undefined
 
-  /** Starts the pump, and from then on lets it go on. */
-  let resume = (): void => {
-    resume = ignore
-    reader.pump(give).then(
-      () => end(close),
-      (thrown: unknown) => end(() => throwAfter(close(), thrown)),
+  const hasReader = (): boolean => follower !== undefined || !pendingReads.isEmpty()
+  const discard: Sink = (item) => follower?.discard?.(item)
+
+  /** Starts or resumes the pump. If it has ended, the readers are told so. */
+  function advance(): void {
+    const before = phase
+    if (before._tag === 'Ended') return end(before.outcome)
+    phase = { _tag: 'Running' }
+    if (before._tag === 'Paused') before.resume()
+    if (before._tag !== 'Unread') return
+    reader.pump(deliver, discard).then(
+      () => end(closeIfOpen()),
+      (thrown: unknown) => end(throwAfter(closeIfOpen(), thrown)),
     )
   }
 
-  function give(value: unknown): unknown {
-    if (isClosed) return undefined
-    if (follower && reads.size === 0) {
-      try {
-        return (passing = follower(value))
-      } catch (thrown) {
-        return (passing = Promise.reject(thrown))
-      }
-    }
-    const first = asked - reads.size
-    reads.get(first)?.({ done: false, value })
-    reads.delete(first)
-    return follower || reads.size > 0 ? undefined : new Promise<void>((resolve) => (resume = resolve))
+  function deliver(value: unknown): unknown {
+    if (closing) return discard(value)
+    const read = pendingReads.take()
+    if (!read) return follower?.sink(value)
+    read({ done: false, value })
+    return hasReader() ? undefined : new Promise<void>((resume) => (phase = { _tag: 'Paused', resume }))
   }
 
-  /** Tells all who wait that the stream has ended. Of the reads, only the first gets a throw. */
-  function end(conclude: () => Promise<unknown>): void {
-    if (isClosed) return
-    let outcome = conclude()
-    endFollower(outcome)
-    for (const read of reads.values()) {
-      read(outcome.then(() => done()))
-      outcome = Promise.resolve()
-    }
-    reads.clear()
+  /** Tells the readers that the stream has ended. Of the calls of `next`, only the first receives a throw. */
+  function end(outcome: Promise<unknown>): void {
+    outcome.catch(ignore)
+    phase = { _tag: 'Ended', outcome: hasReader() ? Promise.resolve() : outcome }
+    follower?.end(outcome)
+    pendingReads.take()?.(outcome.then(() => done()))
+    while (!pendingReads.isEmpty()) pendingReads.take()?.(done())
   }
 
-  /** A second call waits for the first, which alone is told of a throw. */
-  function close(): Promise<unknown> {
-    if (isClosed) return nextTurn(() => closing).catch(ignore)
-    isClosed = true
-    return (closing = reader.close())
+  /** A second call waits for the first. Only the first rejects if closing throws. */
+  function close(): Promise<void> {
+    if (closing) return closing.promise.catch(ignore)
+    closing = deferred()
+    reader.close().then(closing.resolve, closing.reject)
+    if (phase._tag === 'Unread') end(Promise.resolve())
+    else advance()
+    return closing.promise
   }
 
-  /** The follower ends only after the item that it holds, or else a failure there would be lost. */
-  function leave(): Promise<unknown> {
-    end(() => nextTurn(() => passing))
-    return close()
+  const closeIfOpen = (): Promise<void> => (closing ? Promise.resolve() : close())
+
+  function next(): Promise<Read> {
+    return new Promise((resolve) => {
+      // A closed stream may still have a throw to report, but one reader is enough to receive it.
+      if (closing && hasReader()) return resolve(done())
+      pendingReads.add(resolve)
+      advance()
+    })
+  }
+
+  function follow(sink: Sink, discard?: Sink): Promise<unknown> | undefined {
+    if (follower || closing) return undefined
+    return new Promise((end) => {
+      follower = { sink, discard, end }
+      advance()
+    })
   }
 
   const iterator = {
     '~stream': true,
     [Symbol.toStringTag]: 'Stream',
-    next: () =>
-      new Promise<Read>((resolve) => {
-        if (isClosed) return resolve(done())
-        reads.set(asked++, resolve)
-        resume()
-      }),
-    return: (value?: unknown) => leave().then(() => done(value)),
-    throw: (thrown: unknown) => throwAfter(leave(), thrown),
-    [wellKnown('asyncDispose')]: leave,
+    next,
+    return: (value?: unknown) => close().then(() => done(value)),
+    throw: (thrown: unknown) => throwAfter(close(), thrown),
+    [wellKnown('asyncDispose')]: close,
   }
-  const pump = (sink: Sink): Promise<unknown> | undefined =>
-    follower || isClosed
-      ? undefined
-      : new Promise((resolve) => {
-          follower = sink
-          endFollower = resolve
-          resume()
-        })
-  // Not enumerable, so that a spread with a `next` of its own is read through that.
-  define(iterator, '~pump', pump, false)
+  // These are not enumerable, so that a spread copy with its own `next` is read through that `next`.
+  define(iterator, '~open', reader.open, false)
+  define(iterator, '~pump', follow, false)
   for (const key of asyncKeys()) define(iterator, key, () => iterator, false)
   return iterator as unknown as AsyncIterableIterator<unknown>
 }

@@ -1,5 +1,6 @@
 import type { Awaitable, SourceItemIn } from '../concurrency/inference.js'
-import { readerOf, throwAfter } from '../concurrency/reader.js'
+import { holdErrors } from '../concurrency/node-sources.js'
+import { readerOf, throwAfter, type Reader, type Sink } from '../concurrency/reader.js'
 import { streamOf } from '../concurrency/stream.js'
 import { both, left, right, type These } from '../core/cases.js'
 import type { Piped } from '../core/inference.js'
@@ -9,38 +10,52 @@ import type { Sequence, StreamStep } from './step.js'
 
 type Compare = (left: unknown, right: unknown) => unknown
 
-function merged(rights: Sequence<unknown>, compare: Compare): StreamStep {
-  return (lefts) => {
-    const leftReader = readerOf(lefts)
-    const rightStream = streamOf(readerOf(rights))
-    const rightReader = readerOf(rightStream)
-    /** The right item that has been read, and has found no place yet. */
-    let head: IteratorResult<unknown> | undefined
-    return streamOf({
-      async pump(sink) {
-        await leftReader.pump(async (item) => {
-          for (;;) {
-            const { done, value } = (head ??= await rightStream.next()) as IteratorResult<unknown, unknown>
-            const order = done ? -1 : asOrder(await compare(item, value))
-            if (order < 0) return sink(left(item))
-            head = undefined
-            if (order === 0) return sink(both(item, value))
-            await sink(right(value))
-          }
-        })
-        for (head ??= await rightStream.next(); !head.done; head = await rightStream.next())
-          await sink(right(head.value))
-      },
-      close() {
-        const [first, second] = [leftReader.close(), rightReader.close()]
-        second.catch(ignore)
-        return first.then(
-          () => second,
-          (thrown: unknown) => throwAfter(second, thrown),
-        )
-      },
-    })
+function joining(lefts: Reader, rightReader: Reader, compare: Compare): Reader {
+  const rights = streamOf(rightReader)
+  /** The read of the next right item. It is kept until that item has been output. */
+  let head: Promise<IteratorResult<unknown, unknown>> | undefined
+  const peek = (): Promise<IteratorResult<unknown, unknown>> => (head ??= rights.next())
+
+  /** Outputs the right items that sort before a left item, and then that item. */
+  async function place(item: unknown, sink: Sink): Promise<unknown> {
+    for (;;) {
+      const { done, value } = await peek()
+      const order = done ? -1 : asOrder(await compare(item, value))
+      if (order < 0) return sink(left(item))
+      head = undefined
+      if (order === 0) return sink(both(item, value))
+      await sink(right(value))
+    }
   }
+
+  return {
+    open() {
+      lefts.open()
+      rightReader.open()
+    },
+    async pump(sink) {
+      const readingLefts = lefts.pump((item) => place(item, sink))
+      // The right side starts now too, because a source such as `readline` drops what comes before its first
+      // read. If this read fails, the throw is reported where the item is needed.
+      peek().catch(ignore)
+      await readingLefts
+      for (let read = await peek(); !read.done; read = await rights.next()) await sink(right(read.value))
+    },
+    close() {
+      const [first, second] = [lefts.close(), readerOf(rights).close()]
+      second.catch(ignore)
+      return first.then(
+        () => second,
+        (thrown: unknown) => throwAfter(second, thrown),
+      )
+    },
+  }
+}
+
+function merged(rights: Sequence<unknown>, compare: Compare): StreamStep {
+  // The left side may come much later, and a file that is missing must not end the process before then.
+  holdErrors(rights)
+  return (lefts) => streamOf(joining(readerOf(lefts), readerOf(rights), compare))
 }
 
 /**

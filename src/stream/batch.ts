@@ -99,6 +99,7 @@ function batching(source: Reader, { size, withinMs, maxWeight, weigh }: Limits):
   }
 
   return {
+    open: source.open,
     pump,
     close() {
       current.cancelTimer()

@@ -1,5 +1,5 @@
 import type { SourceItemIn } from '../concurrency/inference.js'
-import { readerOf } from '../concurrency/reader.js'
+import { readAll, readerOf } from '../concurrency/reader.js'
 import type { Sequence } from './step.js'
 
 /**
@@ -15,6 +15,6 @@ import type { Sequence } from './step.js'
 export function toArray<C extends Sequence<unknown>>(source: C): Promise<SourceItemIn<C, never>[]>
 export async function toArray(source: Sequence<unknown>): Promise<unknown[]> {
   const items: unknown[] = []
-  await readerOf(source).pump((item) => items.push(item))
+  await readAll(readerOf(source), (item) => items.push(item))
   return items
 }

@@ -1,7 +1,13 @@
 import type { SourceItemIn } from '../concurrency/inference.js'
 import { readAll, readerOf, throwAfter, type Reader } from '../concurrency/reader.js'
 import { streamOf } from '../concurrency/stream.js'
+import { ignore } from '../core/promises.js'
 import type { Sequence } from './step.js'
+
+/** An inner source that arrives after closing is never read, but it may already hold a file or a connection. */
+function closeUnread(source: unknown): void {
+  readerOf(source).close().catch(ignore)
+}
 
 /**
  * Gives the items of each item in turn.
@@ -21,13 +27,15 @@ export function flatten(source: Sequence<unknown>): AsyncIterableIterator<unknow
   let inner: Reader | undefined
   let closing: Promise<void> | undefined
   return streamOf({
-    pump: (sink) =>
+    open: outer.open,
+    pump: (sink, discard) =>
       outer.pump(async (item) => {
-        await readAll((inner = readerOf(item)), sink)
+        await readAll((inner = readerOf(item)), sink, discard)
         inner = undefined
-        await closing
-      }),
-    // As with two nested loops, the inner source has closed before the outer one starts to.
+        // The outer source is closed last, and must not be read again before that.
+        await closing?.catch(ignore)
+      }, closeUnread),
+    // As with two nested loops, the inner source has closed before the outer one starts to close.
     close: () =>
       (closing = inner
         ? inner.close().then(outer.close, (thrown: unknown) => throwAfter(outer.close(), thrown))

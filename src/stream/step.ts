@@ -1,17 +1,33 @@
 import { readerOf, type Sink } from '../concurrency/reader.js'
 import { streamOf } from '../concurrency/stream.js'
 
-/** Any source of `A`. Unlike a collection, it is never a record. */
+/**
+ * Any source of `A`: an iterable or an async iterable. Node streams and web streams are sources too. Unlike a
+ * collection, a source is never a record.
+ */
 export type Sequence<A> = Iterable<A> | AsyncIterable<A>
 
-/** A step, as the implementations see it. */
+/** The type of a step inside its implementation. */
 export type StreamStep = (source: Sequence<unknown>) => AsyncIterableIterator<unknown>
 
-/** Makes a step that keeps nothing between items. `pass` gives `sink` what is to go on, and returns what to wait for. */
-export function eachItem(pass: (item: unknown, index: number, sink: Sink) => unknown): StreamStep {
+/**
+ * Creates a step that keeps no state between items. `pass` calls `sink` with what the step outputs, and
+ * returns a promise if the next item has to wait.
+ *
+ * A step that outputs its items unchanged sets `keepsItems`. The next step is then also told of an item that
+ * arrives after closing, which `flatten` needs in order to close that item.
+ */
+export function eachItem(
+  pass: (item: unknown, index: number, sink: Sink) => unknown,
+  { keepsItems = false } = {},
+): StreamStep {
   return (source) => {
-    const { pump, close } = readerOf(source)
+    const reader = readerOf(source)
     let index = 0
-    return streamOf({ pump: (sink) => pump((item) => pass(item, index++, sink)), close })
+    return streamOf({
+      ...reader,
+      pump: (sink, discard) =>
+        reader.pump((item) => pass(item, index++, sink), keepsItems ? discard : undefined),
+    })
   }
 }

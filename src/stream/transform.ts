@@ -44,7 +44,7 @@ export function tap<In, A>(
   source: Piped<In, C>,
 ) => AsyncIterableIterator<SourceItemIn<C, never>>
 export function tap(f: (item: unknown, index: number) => unknown): StreamStep {
-  return eachItem((item, index, sink) => whenReady(f(item, index), () => sink(item)))
+  return eachItem((item, index, sink) => whenReady(f(item, index), () => sink(item)), { keepsItems: true })
 }
 
 /**
@@ -67,12 +67,14 @@ export function filter<In, A>(
   source: Piped<In, C>,
 ) => AsyncIterableIterator<SourceItemIn<C, never>>
 export function filter(test: (item: unknown, index: number) => unknown): StreamStep {
-  return eachItem((item, index, sink) =>
-    whenReady(test(item, index), (passes) => {
-      if (typeof passes !== 'boolean')
-        throw new TypeError(`The test of filter must give a boolean. Found ${preview(passes)}`)
-      return passes && sink(item)
-    }),
+  return eachItem(
+    (item, index, sink) =>
+      whenReady(test(item, index), (passes) => {
+        if (typeof passes !== 'boolean')
+          throw new TypeError(`The test of filter must give a boolean. Found ${preview(passes)}`)
+        return passes && sink(item)
+      }),
+    { keepsItems: true },
   )
 }
 
@@ -93,12 +95,13 @@ export function take(count: number): StreamStep {
   const isCount = count === Infinity || (Number.isInteger(count) && count >= 0)
   checkOption(isCount, 'count', 'an integer, 0 or more, or Infinity', count)
   return (source) => {
-    const { pump, close } = readerOf(source)
+    const reader = readerOf(source)
     let taken = 0
-    const closeAfterLast = (): unknown => ++taken === count && close()
+    const stopAfterLast = (): unknown => ++taken === count && reader.stop()
     return streamOf({
-      pump: (sink) => (count === 0 ? close() : pump((item) => whenReady(sink(item), closeAfterLast))),
-      close,
+      ...reader,
+      pump: (sink, discard) =>
+        count === 0 ? reader.close() : reader.pump((item) => whenReady(sink(item), stopAfterLast), discard),
     })
   }
 }

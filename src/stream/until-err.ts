@@ -43,25 +43,28 @@ export function untilErr(
   consume: (values: AsyncIterableIterator<unknown>) => unknown,
 ): (source: Sequence<unknown>) => Promise<AnyResult> {
   return async (source) => {
-    const { pump, close } = readerOf(source)
+    const reader = readerOf(source)
     let failure: AnyResult | undefined
     const values = streamOf({
+      ...reader,
       pump: (sink) =>
-        pump((item) => {
+        reader.pump((item) => {
           const result = asResult(item)
           if (result._tag === 'Ok') return sink(result.value)
           failure = result
-          return close()
+          return reader.stop()
         }),
-      close,
     })
+    const { close } = readerOf(values)
     let outcome: AnyResult
     try {
+      // `consume` may wait for something before it reads, and `readline` would drop lines in that time.
+      reader.open()
       outcome = asResult(await consume(values))
     } catch (thrown) {
       return throwAfter(close(), thrown)
     }
-    await values.return?.()
+    await close()
     return outcome._tag === 'Err' ? outcome : (failure ?? outcome)
   }
 }

@@ -31,7 +31,9 @@ async function play(scheduler, plan, run) {
   const log = []
   const signals = []
   let pulled = 0
+  let lateItems = 0
   const pull = () => {
+    if (pulled < plan.fates.length && log.some(({ is }) => is === 'closed')) lateItems++
     if (pulled < plan.fates.length) return { done: false, value: plan.fates[pulled++] }
     log.push({ is: plan.sourceThrows ? 'threw' : 'ended', index: pulled, exhausted: true })
     if (plan.sourceThrows) throw `thrown ${pulled}`
@@ -71,10 +73,14 @@ async function play(scheduler, plan, run) {
   expect(settled()).toBe(true)
   expect(listenersOf(caller.signal)).toBe(0)
   const before = log.slice(0, settledAt)
-  // The source is closed once, unless it ran out.
+  // The source is closed once, unless it ran out. If it then still returns an item, it is closed once more.
   const closings = log.filter(({ is }) => is === 'closed').length
   if (before.some(({ exhausted }) => exhausted)) expect(closings).toBeLessThanOrEqual(plan.isAsync ? 1 : 0)
-  else expect(closings).toBe(1)
+  else
+    expect([closings, lateItems]).toBeOneOf([
+      [1, 0],
+      [2, 1],
+    ])
   // Work that outlives the outcome was told to stop.
   for (const { index } of log.slice(settledAt).filter(({ isWork }) => isWork))
     expect(signals[index].abortedAtEnd).toBe(true)

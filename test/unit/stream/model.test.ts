@@ -7,6 +7,7 @@ import * as S from 'upshot/stream'
 import * as T from 'upshot/these'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { drain } from '../../support/async.js'
+import { habits } from './habits.js'
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] }))
 afterEach(() => void vi.useRealTimers())
@@ -22,7 +23,12 @@ const paced = (paces, index, compute) => {
   return ms === -2 ? compute() : (ms === -1 ? Promise.resolve() : sleep(ms)).then(compute)
 }
 
-const source = fc.record({ length: fc.nat(12), throwsAt: sometimes(fc.nat(12)), pace, isSync: fc.boolean() })
+const source = fc.record({
+  length: fc.nat(12),
+  throwsAt: sometimes(fc.nat(12)),
+  pace,
+  habit: fc.constantFrom('sync', ...Object.keys(habits)),
+})
 
 function* modelOf({ length, throwsAt }) {
   for (let n = 0; ; n++) {
@@ -32,32 +38,30 @@ function* modelOf({ length, throwsAt }) {
   }
 }
 
-/** The source, with a record of how it was used. */
-function open(drawn, uses) {
+/** Creates the source, and adds a record of how it is used to `run.uses`. */
+function open(drawn, run) {
   const model = modelOf(drawn)
-  const use = { opened: 0, ends: 0, lateReads: 0, isClosed: false }
-  uses.push(use)
-  let index = 0
-  const read = () => {
-    let isDone = true
+  const use = {
+    isHeld: true,
+    lateReads: 0,
+    crashes: 0,
+    free: () => void (use.isHeld = false),
+    crash: () => use.crashes++,
+  }
+  run.uses.push(use)
+  const take = () => {
+    let next
     try {
-      const next = model.next()
-      isDone = next.done
-      return next
+      return (next = model.next())
     } finally {
-      if (isDone && !use.isClosed) use.ends++
+      if (!next || next.done) use.free()
     }
   }
-  const iterator = {
-    next() {
-      if (use.ends > 0) use.lateReads++
-      return drawn.isSync
-        ? read()
-        : Promise.resolve(paced(drawn.pace, index++, () => read)).then((go) => go())
-    },
-    return: () => (use.ends++, (use.isClosed = true), { done: true }),
-  }
-  return { [drawn.isSync ? Symbol.iterator : Symbol.asyncIterator]: () => (use.opened++, iterator) }
+  let index = 0
+  const counted = (read) => () => (use.isHeld || use.lateReads++, read())
+  const read = counted(() => Promise.resolve(paced(drawn.pace, index++, () => take)).then((go) => go()))
+  if (drawn.habit !== 'sync') return habits[drawn.habit](read, use, drawn.throwsAt === 0)
+  return { [Symbol.iterator]: () => ({ next: counted(take), return: () => (use.free(), { done: true }) }) }
 }
 
 const setting = fc.record({ n: small, throwsAt: sometimes(small), pace, other: source })
@@ -67,7 +71,13 @@ const callback = ({ throwsAt }, f) =>
     if (index === throwsAt) throw 'callback'
     return f(item, index)
   }
-const slowly = (drawn, f) => (item, index) => paced(drawn.pace, index, () => callback(drawn, f)(item, index))
+
+/** The callback of a real step. It counts its throws, except those of work that was already aborted. */
+const slowly = (drawn, f) => (item, index, signal) =>
+  paced(drawn.pace, index, () => {
+    if (index === drawn.throwsAt && !signal?.aborted) drawn.run.throws++
+    return callback(drawn, f)(item, index)
+  })
 
 function* each(items, f) {
   let index = 0
@@ -132,18 +142,23 @@ const steps = {
     ]
   },
   batch: ({ n }) => [S.batch(n + 1), (xs) => batches(xs, n + 1)],
+  weighedBatch: ({ n, pace }) => [
+    then(S.batch(4, { withinMs: 5, maxWeight: n + 1, weigh: () => paced(pace, 0, () => 2) }), S.flatten),
+    (xs) => xs,
+  ],
   timedBatch: ({ n, pace }) => [then(S.batch(n + 1, { withinMs: pace[0] + 2 }), S.flatten), (xs) => xs],
-  flatten: (d, uses) => [
+  flatten: (d, run) => [
     then(
-      S.map((x) => ({ [Symbol.asyncIterator]: () => S.map((y) => [x, y])(open(d.other, uses)) })),
+      S.map((x, i) => paced(d.pace, i, () => S.map((y) => [x, y])(open(d.other, run)))),
+      ...[[], [S.tap(() => {})], [S.filter(() => true), S.take(Infinity)]][d.n % 3],
       S.flatten,
     ),
     (xs) => each(xs, (x) => each(modelOf(d.other), (y) => [[x, y]])),
   ],
   take: ({ n }) => [S.take(n), (xs) => first(xs, n)],
-  zipAll: ({ other }, uses) => [S.zipAll(open(other, uses)), T.zipAll(modelOf(other))],
-  mergeJoin: ({ other }, uses) => [
-    S.mergeJoin(open(other, uses), byLength),
+  zipAll: ({ other }, run) => [S.zipAll(open(other, run)), T.zipAll(modelOf(other))],
+  mergeJoin: ({ other }, run) => [
+    S.mergeJoin(open(other, run), byLength),
     T.mergeJoin(modelOf(other), byLength),
   ],
   results: (d) => [
@@ -191,6 +206,27 @@ const readers = {
     await Promise.all([reading, sleep(n * 3).then(() => stream.return())])
     return false
   },
+  async closedFromOutsideOfALoop(stream, seen, { n, pace }) {
+    const loop = async () => {
+      for await (const item of stream) await paced(pace, 0, () => seen.push(item))
+    }
+    await Promise.all([loop(), sleep(n * 3).then(() => stream.return())])
+    return false
+  },
+  // With an `n` of 0, the signal has aborted before the start.
+  async aborted(stream, seen, { n }) {
+    const caller = new AbortController()
+    if (n === 0) caller.abort('aborted')
+    else setTimeout(() => caller.abort('aborted'), n * 3)
+    const reading = AR.traverse((item) => R.ok(seen.push(item)), { signal: caller.signal })(stream)
+    return reading.then(R.isOk, (reason) => reason !== 'aborted' && Promise.reject(reason))
+  },
+  // It waits before its first read, as code that begins a transaction does.
+  async untilErr(stream, seen, { n }) {
+    const check = S.map((item, index) => (index === n ? R.err(0) : R.ok(item)))
+    const load = (items) => sleep(3).then(() => AR.reduce(0, (_, item) => R.ok(seen.push(item)))(items))
+    return R.isOk(await S.untilErr(load)(check(stream)))
+  },
   async closedWithReadsPending(stream, seen, { n, pace }) {
     const reads = Promise.allSettled(Array.from({ length: n }, () => stream.next()))
     await paced(pace, 0, () => stream.return())
@@ -201,7 +237,28 @@ const readers = {
 
 const nameIn = (table) => fc.constantFrom(...Object.keys(table))
 
-test('no item is lost or doubled, each source ends once, and nothing is left behind', async () => {
+const isCancel = (reader) => reader.startsWith('closed')
+
+/** Runs a chain, and returns what happened beside what the model expects. */
+async function play(drawn, links, reader, how) {
+  const run = { uses: [], throws: 0 }
+  const pairs = links.map(([name, given]) => steps[name]({ ...given, run }, run))
+  const stream = then(...pairs.map(([step]) => step), S.take(Infinity))(open(drawn, run))
+  const expected = { items: [], thrown: undefined }
+  try {
+    for (const item of then(...pairs.map(([, model]) => model))(modelOf(drawn))) expected.items.push(item)
+  } catch (thrown) {
+    expected.thrown = thrown
+  }
+  const seen = []
+  const reading = Promise.allSettled([readers[reader](stream, seen, how)])
+  await vi.runAllTimersAsync()
+  const [{ value: isWhole, reason }] = await reading
+  await drain()
+  return { ...run, expected, seen, isWhole, reason }
+}
+
+test('no item or throw is lost, no item is doubled, every source is freed, and nothing is left behind', async () => {
   const unhandled = []
   const note = (reason) => unhandled.push(reason)
   process.on('unhandledRejection', note)
@@ -212,26 +269,22 @@ test('no item is lost or doubled, each source ends once, and nothing is left beh
     nameIn(readers),
     setting,
     async (drawn, links, reader, how) => {
-      const uses = []
-      const pairs = links.map(([name, given]) => steps[name](given, uses))
-      const stream = then(...pairs.map(([step]) => step), S.take(Infinity))(open(drawn, uses))
-      const expected = { items: [], thrown: undefined }
-      try {
-        for (const item of then(...pairs.map(([, model]) => model))(modelOf(drawn))) expected.items.push(item)
-      } catch (thrown) {
-        expected.thrown = thrown
-      }
+      const has = (...names) => links.some(([name]) => names.includes(name))
+      // A stage of the user's own does not pass on that `untilErr` opens its source early.
+      fc.pre(reader !== 'untilErr' || !has('foreign'))
+      const { uses, throws, expected, seen, isWhole, reason } = await play(drawn, links, reader, how)
 
-      const seen = []
-      const reading = Promise.allSettled([readers[reader](stream, seen, how)])
-      await vi.runAllTimersAsync()
-      const [{ value: isWhole, reason }] = await reading
-      await drain()
-
-      if (isWhole || reason) expect({ items: seen, thrown: reason }).toEqual(expected)
+      // A cancel drops the items that were on their way, so it may report a throw before they have all arrived.
+      if (isWhole || (reason && !isCancel(reader))) expect({ items: seen, thrown: reason }).toEqual(expected)
       else expect(seen).toEqual(expected.items.slice(0, seen.length))
-      if (reason === undefined && /loop|reduce/.test(reader) && !isWhole) expect(seen).toHaveLength(how.n)
-      for (const use of uses) expect(use).toMatchObject({ opened: 1, ends: 1, lateReads: 0 })
+      if (reason === undefined && /loop|reduce|untilErr/.test(reader) && !isWhole)
+        expect(seen).toHaveLength(how.n)
+      // `take` ignores a throw beyond its last item, and nobody waits for a stage of the user's own.
+      if (/FromOutside/.test(reader) && throws > 0 && !has('take', 'foreign')) expect(reason).toBeDefined()
+      for (const use of uses) {
+        expect(use).toMatchObject({ isHeld: false, lateReads: 0, crashes: 0 })
+        expect(use.lockable?.locked).toBeFalsy()
+      }
       expect([vi.getTimerCount(), unhandled]).toEqual([0, []])
     },
   )
