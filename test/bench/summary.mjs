@@ -15,13 +15,16 @@ publish(
   'summary',
   ['', ...columns],
   [
-    row('A five-step pipeline, gzipped', (library) => `${whole(size[library].pipeline)} B`),
-    row('Its time', (library) => `${whole(time[library].pipeline)} ns`),
-    row('The same with promises, gzipped', (library) => `${whole(size[library].async)} B`),
-    row('Its time', (library) => `${whole(time[library].async)} ns`),
-    row('An application of 200 pipes, gzipped', (library) => `${whole(application[library][200])} B`),
+    row('Size of a five-step pipeline, gzipped', (library) => `${whole(size[library].pipeline)} B`),
+    row('Time to run that pipeline', (library) => `${whole(time[library].pipeline)} ns`),
+    row('Size of an async pipeline, gzipped', (library) => `${whole(size[library].async)} B`),
+    row('Time to run the async pipeline', (library) => `${whole(time[library].async)} ns`),
+    row(
+      'Size of an application with 200 pipes, gzipped',
+      (library) => `${whole(application[library][200])} B`,
+    ),
     row('Type instantiations for 500 pipelines', (library) => whole(costOf(library).instantiations)),
-    row('Their check time', (library) => `${costOf(library).seconds.toFixed(1)} s`),
+    row('Time to type-check 500 pipelines', (library) => `${costOf(library).seconds.toFixed(1)} s`),
   ],
 )
 
