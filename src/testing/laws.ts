@@ -5,8 +5,19 @@
  */
 export * from './laws/align.js'
 export * from './laws/check.js'
-export * from './laws/containers.js'
+export {
+  applicative,
+  bifunctor,
+  functor,
+  monad,
+  monadError,
+  type Applicative,
+  type Bifunctor,
+  type Functor,
+  type Monad,
+  type MonadError,
+} from './laws/containers.js'
 export * from './laws/merges.js'
-export * from './laws/relations.js'
+export { equality, order, type Equality, type Order } from './laws/relations.js'
 export * from './laws/round-trip.js'
-export type { AsyncLaw, Constructor, Law, Observed, Subject } from './laws/subject.js'
+export type { AsyncLaw, Constructor, Law, Observed, Subject, Untyped } from './laws/subject.js'

@@ -3,11 +3,12 @@ import * as Laws from 'upshot/laws'
 import { expect, test } from 'vitest'
 import { unlawful } from './catalogue.mjs'
 
-const seeds = Array.from({ length: 20 }, (_, index) => index + 1)
+// `node test/bench/laws/run.mjs catalogue` tries more seeds.
+const seeds = [1, 2]
 
 test('the catalogue has at least 60 mistakes', () => expect(unlawful.length).toBeGreaterThanOrEqual(60))
 
-test.each(unlawful)('%s catches "%s" on at least 19 seeds of 20', async (set, _mistake, instance) => {
+test.each(unlawful)('%s catches "%s" on each seed', async (set, _mistake, instance) => {
   const missed = []
   for (const seed of seeds) {
     let run
@@ -19,5 +20,5 @@ test.each(unlawful)('%s catches "%s" on at least 19 seeds of 20', async (set, _m
     // A refusal, or a slip in the catalogue, is no catch.
     else expect(run.errorInstance.message).toMatch(/^\w+: |^A comparison must/)
   }
-  expect(missed.length).toBeLessThanOrEqual(1)
+  expect(missed).toEqual([])
 })

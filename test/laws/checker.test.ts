@@ -139,8 +139,9 @@ describe('a comparison that cannot see is refused', () => {
       'cannot see the payloads',
     ],
   ])('%#', async (instance, message) => {
-    const report = await reportOf(Laws.functor(instance))
-    expect([report, report]).toEqual([expect.stringMatching(/^2 of 2/), expect.stringContaining(message)])
+    const error = await Laws.check(Laws.functor(instance)).catch((thrown) => thrown)
+    expect([error.name, error.message]).toEqual(['TypeError', expect.stringContaining(message)])
+    for (const { property } of Laws.functor(instance)) expect((await fc.check(property)).failed).toBe(true)
   })
 
   test('but not for a type that holds no payload, or only one', async () => {

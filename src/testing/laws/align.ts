@@ -1,11 +1,10 @@
-import * as fc from 'fast-check'
 import { both, left, right } from '../../core/cases.js'
 import type { AnyThese } from '../../core/inference.js'
 import { bimap, swap } from '../../these/transform.js'
 import type { Functor } from './containers.js'
-import { payloads } from './draws.js'
 import { lawsOf } from './law.js'
-import { untyped, type AsyncLaw, type Law, type Observed } from './subject.js'
+import { payloadsOf, untyped } from './operations.js'
+import type { AsyncLaw, Law, Observed, Untyped } from './subject.js'
 
 /** A functor whose values meet in These. */
 export interface Align<F, A = unknown> extends Functor<F, A> {
@@ -38,12 +37,13 @@ function reassociate(outer: AnyThese): AnyThese {
  * })
  * for (const { property } of laws) await fc.assert(property)
  */
+export function align<F, A = unknown, Seen = unknown>(instance: Untyped<[F, A, Seen]>): (Law & AsyncLaw)[]
 export function align<F, A = unknown, Seen = unknown>(instance: Observed<Align<F, A>, F, Seen>): AsyncLaw[]
 export function align<F, A = unknown>(instance: Align<F, A>): Law[]
 export function align(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'map', 'align')
-  const { map, align, arbitrary: x, value = payloads(x) } = instance
-  const [law, f] = [lawsOf(instance), { returns: value }]
+  const { map, align, arbitrary: x } = instance
+  const [law, f] = [lawsOf(instance), { returns: payloadsOf(instance, 'value') }]
   const laws = [
     law(
       'align: idempotence',
@@ -75,21 +75,22 @@ export function align(given: object): (Law | AsyncLaw)[] {
     ),
   ]
   if (!('empty' in given)) return laws
-  const empty = fc.constant(instance.empty)
+  const { empty } = instance
+  const withEmpty = lawsOf(instance, { empty })
   return [
     ...laws,
-    law(
+    withEmpty(
       'align: empty on the right',
       'align(empty)(x) = map(left)(x)',
-      { x, empty },
-      ({ x, empty }) => align(empty)(x),
+      { x },
+      ({ x }) => align(empty)(x),
       ({ x }) => map(left)(x),
     ),
-    law(
+    withEmpty(
       'align: empty on the left',
       'align(x)(empty) = map(right)(x)',
-      { x, empty },
-      ({ x, empty }) => align(x)(empty),
+      { x },
+      ({ x }) => align(x)(empty),
       ({ x }) => map(right)(x),
     ),
   ]

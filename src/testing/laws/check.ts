@@ -5,6 +5,7 @@ import { align, type Align } from './align.js'
 import {
   applicative,
   bifunctor,
+  chainLaws,
   functor,
   monad,
   monadError,
@@ -12,11 +13,13 @@ import {
   type Monad,
   type MonadError,
 } from './containers.js'
-import { monoid, semigroup, type Semigroup } from './merges.js'
+import { monoid, semigroup, type Combining, type Semigroup } from './merges.js'
+import { isMisuse } from './misuse.js'
 import { picture } from './picture.js'
-import { equality, order, type Order } from './relations.js'
+import { linesOf } from './property.js'
+import { equality, hashLaws, order, type Equality, type Order } from './relations.js'
 import { roundTrip, type RoundTrip } from './round-trip.js'
-import type { AsyncLaw, Law, Observed, Subject } from './subject.js'
+import type { AsyncLaw, Law, Observed, Subject, Untyped } from './subject.js'
 
 /** A type with any of the operations that have laws. */
 export interface Operations<F, A = unknown, E = unknown, Written = unknown>
@@ -34,6 +37,8 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
         keyof Subject<F> | 'empty' | 'value'
       >
     > {
+  readonly combine?: Combining<F>['combine']
+  readonly hash?: Equality<F>['hash']
   readonly empty?: NoInfer<F>
   readonly value?: fc.Arbitrary<A>
 }
@@ -50,6 +55,9 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
  * const laws = Laws.all({ of: O.some, map: O.map, chain: O.chain, arbitrary: Arb.option(fc.integer()) })
  * new Set(laws.map(({ name }) => name.split(':')[0])) // => new Set(['functor', 'monad'])
  */
+export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
+  instance: Untyped<[F, A, E, Written, Seen]>,
+): (Law & AsyncLaw)[]
 export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
   instance: Observed<Operations<F, A, E, Written>, F, Seen>,
 ): AsyncLaw[]
@@ -71,12 +79,19 @@ export function all(given: object): (Law | AsyncLaw)[] {
     ['encode decode', roundTrip],
   ]
   // An `empty` may well be `undefined`.
-  const has = (name: string): boolean =>
+  const hasOne = (name: string): boolean =>
     name === 'empty' ? name in given : Reflect.get(given, name) !== undefined
-  const laws = sets.flatMap(([needs, make]) => (needs.split(' ').every(has) ? make(given as never) : []))
+  const has = (needs: string): boolean =>
+    needs.split(' ').every((name) => hasOne(name) || (name === 'append' && hasOne('combine')))
+  const laws = [
+    ...sets.flatMap(([needs, make]) => (has(needs) ? make(given as never) : [])),
+    // These two would otherwise go unchecked, because their rule sets need more operations.
+    ...(has('chain') && !has('of map') ? chainLaws(given) : []),
+    ...(has('hash') && !has('equals') ? hashLaws(given) : []),
+  ]
   if (laws.length > 0) return laws
   throw new TypeError(
-    `No rule set fits. Give one of: ${sets.map(([needs]) => needs.replaceAll(' ', ' + ')).join(', ')}`,
+    `No rule set fits. Give one of: ${sets.map(([needs]) => needs.replaceAll(' ', ' + ')).join(', ')}, combine, chain, hash`,
   )
 }
 
@@ -99,10 +114,9 @@ function reportOf(name: string, run: fc.RunDetails<[unknown]>): string {
     return `${name}\n  it stopped after ${run.numRuns} runs, with ${run.numSkips} inputs skipped\n  seed: ${seed}`
   const message = isError(thrown) ? thrown.message : picture(thrown)
   const cause = message.startsWith(`${name}: `) ? message.slice(name.length + 2) : `it threw: ${message}`
-  const inputs = fc.stringify(counterexample[0]).trim()
   // Where nothing threw or was changed, the inputs and the sides say it all.
   const remark = /^(?!it threw|an operation)/.test(cause) ? [] : [shorten(cause, 500)]
-  return [name, inputs, ...remark, `seed: ${seed}`].join('\n  ')
+  return [name, ...linesOf(counterexample[0]), ...remark, `seed: ${seed}`].join('\n  ')
 }
 
 /**
@@ -127,14 +141,21 @@ export async function check(
   if (list.length === 0) throw new TypeError('There is no law to check')
   const reports: string[] = []
   let cause: unknown
+  let mistake: TypeError | undefined
   for (const law of list) {
     const run = await runOf(law, parameters)
     if (!run.failed) continue
+    if (isMisuse(run.errorInstance)) {
+      mistake ??= run.errorInstance
+      continue
+    }
     reports.push(reportOf(law.name, run))
     cause ??= run.errorInstance
   }
-  if (reports.length > 0)
-    throw new Error([`${reports.length} of ${list.length} laws do not hold.`, ...reports].join('\n\n'), {
-      cause,
-    })
+  if (reports.length > 0) {
+    const note = mistake ? [`Other laws could not be checked. ${mistake.message}`] : []
+    const summary = `${reports.length} of ${list.length} laws do not hold.`
+    throw new Error([summary, ...reports, ...note].join('\n\n'), { cause })
+  }
+  if (mistake) throw mistake
 }

@@ -2,15 +2,17 @@
 import type * as fc from 'fast-check'
 import { identity } from '../../core/function.js'
 import { payloads } from './draws.js'
-import { lawsOf } from './law.js'
+import { lawsOf, type Maker } from './law.js'
+import { payloadsOf, untyped } from './operations.js'
 import {
-  untyped,
   type AsyncLaw,
   type Constructor,
+  type Instance,
   type Law,
   type Observed,
   type Subject,
   type Unary,
+  type Untyped,
 } from './subject.js'
 
 /** A type with `map`. `F` is the type under test, and `A` what it holds. */
@@ -59,14 +61,15 @@ export interface MonadError<F, A = unknown, E = unknown> extends Omit<Monad<F, A
  * for (const { property } of laws) await fc.assert(property)
  * laws.map((law) => law.name) // => ['functor: identity', 'functor: composition']
  */
+export function functor<F, A = unknown, Seen = unknown>(instance: Untyped<[F, A, Seen]>): (Law & AsyncLaw)[]
 export function functor<F, A = unknown, Seen = unknown>(
   instance: Observed<Functor<F, A>, F, Seen>,
 ): AsyncLaw[]
 export function functor<F, A = unknown>(instance: Functor<F, A>): Law[]
 export function functor(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'map')
-  const { map, arbitrary: x, value = payloads(x) } = instance
-  const [law, f] = [lawsOf(instance), { returns: value }]
+  const { map, arbitrary: x } = instance
+  const [law, f] = [lawsOf(instance), { returns: payloadsOf(instance, 'value') }]
   return [
     law(
       'functor: identity',
@@ -94,6 +97,7 @@ export function functor(given: object): (Law | AsyncLaw)[] {
  * const laws = Laws.bifunctor({ bimap: E.bimap, arbitrary: Arb.either(fc.string(), fc.integer()) })
  * for (const { property } of laws) await fc.assert(property)
  */
+export function bifunctor<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function bifunctor<F, Seen = unknown>(instance: Observed<Bifunctor<F>, F, Seen>): AsyncLaw[]
 export function bifunctor<F>(instance: Bifunctor<F>): Law[]
 export function bifunctor(given: object): (Law | AsyncLaw)[] {
@@ -139,13 +143,22 @@ const lifted = (name: string, f: string, subject: string): string =>
  * for (const { property } of laws) await fc.assert(property)
  */
 export function applicative<F, A = unknown, Seen = unknown>(
+  instance: Untyped<[F, A, Seen]>,
+): (Law & AsyncLaw)[]
+export function applicative<F, A = unknown, Seen = unknown>(
   instance: Observed<Applicative<F, A>, F, Seen>,
 ): AsyncLaw[]
 export function applicative<F, A = unknown>(instance: Applicative<F, A>): Law[]
 export function applicative(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'map', 'ap', 'of')
-  const { map, ap, of, arbitrary: x, value: a = payloads(x) } = instance
-  const [law, lift, f, binary] = [lawsOf(instance), lifter(map), { returns: a }, { returns: a, arity: 2 }]
+  const { map, ap, of, arbitrary: x } = instance
+  const a = payloadsOf(instance, 'value')
+  const [law, lift, f, binary] = [
+    lawsOf(instance),
+    lifter(map),
+    { returns: a },
+    { returns: a, arity: 2 } as const,
+  ]
   const compose = (g: Unary) => (f: Unary) => (a: unknown) => g(f(a))
   return [
     law(
@@ -186,6 +199,50 @@ export function applicative(given: object): (Law | AsyncLaw)[] {
   ]
 }
 
+type Chainable = Instance & { readonly chain: (f: unknown) => Unary }
+
+function identities(
+  set: string,
+  law: Maker,
+  instance: Chainable & { readonly of: Unary },
+): (Law | AsyncLaw)[] {
+  const { chain, of, arbitrary: x } = instance
+  return [
+    law(
+      `${set}: left identity`,
+      'chain(f)(of(a)) = f(a)',
+      { a: payloadsOf(instance, 'value'), f: { returns: x } },
+      ({ a, f }) => chain(f)(of(a)),
+      ({ a, f }) => f(a),
+    ),
+    law(
+      `${set}: right identity`,
+      'chain(of)(x) = x',
+      { x },
+      ({ x }) => chain((a: unknown) => of(a))(x),
+      ({ x }) => x,
+    ),
+  ]
+}
+
+function associativity(set: string, law: Maker, { chain, arbitrary: x }: Chainable): Law | AsyncLaw {
+  return law(
+    `${set}: associativity`,
+    'chain(g)(chain(f)(x)) = chain(a => chain(g)(f(a)))(x)',
+    { x, f: { returns: x }, g: { returns: x } },
+    ({ x, f, g }) => chain(g)(chain(f)(x)),
+    ({ x, f, g }) => chain((a: unknown) => chain(g)(f(a)))(x),
+  )
+}
+
+/** Returns the monad laws that can be checked for a `chain` whose instance lacks `of` or `map`. */
+export function chainLaws(given: { readonly of?: unknown }): (Law | AsyncLaw)[] {
+  const instance = untyped(given, 'chain')
+  const law = lawsOf(instance)
+  const withOf = given.of === undefined ? [] : identities('chain', law, untyped(given, 'chain', 'of'))
+  return [...withOf, associativity('chain', law, instance)]
+}
+
 /**
  * The monad laws: both identities and associativity, and that `map` and any `ap` agree with `chain`.
  *
@@ -195,34 +252,16 @@ export function applicative(given: object): (Law | AsyncLaw)[] {
  * const arbitrary = Arb.result(fc.integer(), fc.string())
  * await Laws.check(Laws.monad({ of: R.ok, map: R.map, ap: R.ap, chain: R.chain, arbitrary }))
  */
+export function monad<F, A = unknown, Seen = unknown>(instance: Untyped<[F, A, Seen]>): (Law & AsyncLaw)[]
 export function monad<F, A = unknown, Seen = unknown>(instance: Observed<Monad<F, A>, F, Seen>): AsyncLaw[]
 export function monad<F, A = unknown>(instance: Monad<F, A>): Law[]
 export function monad(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'map', 'chain', 'of')
-  const { map, chain, of, arbitrary: x, value: a = payloads(x) } = instance
-  const [law, next] = [lawsOf(instance), { returns: x }]
+  const { map, chain, of, arbitrary: x } = instance
+  const [law, a] = [lawsOf(instance), payloadsOf(instance, 'value')]
   const laws = [
-    law(
-      'monad: left identity',
-      'chain(f)(of(a)) = f(a)',
-      { a, f: next },
-      ({ a, f }) => chain(f)(of(a)),
-      ({ a, f }) => f(a),
-    ),
-    law(
-      'monad: right identity',
-      'chain(of)(x) = x',
-      { x },
-      ({ x }) => chain((a: unknown) => of(a))(x),
-      ({ x }) => x,
-    ),
-    law(
-      'monad: associativity',
-      'chain(g)(chain(f)(x)) = chain(a => chain(g)(f(a)))(x)',
-      { x, f: next, g: next },
-      ({ x, f, g }) => chain(g)(chain(f)(x)),
-      ({ x, f, g }) => chain((a: unknown) => chain(g)(f(a)))(x),
-    ),
+    ...identities('monad', law, instance),
+    associativity('monad', law, instance),
     law(
       'monad: map agrees with chain',
       'map(f)(x) = chain(a => of(f(a)))(x)',
@@ -257,12 +296,16 @@ export function monad(given: object): (Law | AsyncLaw)[] {
  * await Laws.check(Laws.monadError({ of: R.ok, chain: R.chain, fail: R.err, orElse: R.orElse, arbitrary, error: fc.string() }))
  */
 export function monadError<F, A = unknown, E = unknown, Seen = unknown>(
+  instance: Untyped<[F, A, E, Seen]>,
+): (Law & AsyncLaw)[]
+export function monadError<F, A = unknown, E = unknown, Seen = unknown>(
   instance: Observed<MonadError<F, A, E>, F, Seen>,
 ): AsyncLaw[]
 export function monadError<F, A = unknown, E = unknown>(instance: MonadError<F, A, E>): Law[]
 export function monadError(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'of', 'chain', 'fail', 'orElse')
-  const { of, chain, fail, orElse, arbitrary: x, value: a = payloads(x), error: e = payloads(x) } = instance
+  const { of, chain, fail, orElse, arbitrary: x } = instance
+  const [a, e] = [payloadsOf(instance, 'value'), payloadsOf(instance, 'error')]
   const [law, f] = [lawsOf(instance), { returns: x }]
   return [
     law(

@@ -1,139 +1,138 @@
-// What a law is tried on.
+// The values that a law is checked on.
 //
-// Independent values almost never share a key, tie, or lie a rounding error apart, and that is where the faults are. So
-// beside a few of those, a run has their relatives: the values that fast-check would shrink them to.
+// Independent random values almost never share a key, tie in a field, or differ by a rounding error, and those inputs
+// are the ones that show most faults. So a run also has groups of near copies. Each group starts from one value, and
+// varies a few of the random choices that built it.
 import * as fc from 'fast-check'
 import { isThenable } from '../../core/promises.js'
+import { play, type Recording, type Script, type World } from './choices.js'
+import { anyPlan, type Needs } from './copies.js'
 import { picture } from './picture.js'
 
-/** The values of one run, from one arbitrary. */
+/** One generated value. */
+export interface Member {
+  /** Its position in the draw. The position stays the same when shrinking removes other members. */
+  readonly place: number
+  readonly value: unknown
+  /** The value with the context that its arbitrary needs to shrink it. */
+  readonly shrinkable: fc.Value<unknown>
+  /** Builds a second value in the same way. */
+  readonly twin?: () => unknown
+  readonly recording?: Recording
+}
+
+/** The values that one run gets from one arbitrary. */
 export interface Draw {
-  readonly independent: readonly unknown[]
-  /** For each of those, a second that was made in the same way. */
-  readonly twins: readonly unknown[]
-  /** In groups, by kind. */
-  readonly relatives: readonly (readonly unknown[])[]
-  /** Ends their shrinking, which cannot go on from a value that has been changed. */
-  readonly spoil: () => void
+  readonly arbitrary: fc.Arbitrary<unknown>
+  /** How many groups of near copies follow the ordinary values. */
+  readonly groups: number
+  readonly members: readonly Member[]
 }
 
-type Shrinkable = fc.Value<unknown>
+export const groupSize = 8
 
-const spoiled = /* @__PURE__ */ new WeakSet<Shrinkable>()
+/** A draw starts with this many values that fast-check generates in its usual way. */
+const ordinary = 4
 
-type Shrinks = ReturnType<fc.Arbitrary<unknown>['shrink']>
-
-/** The type of a list of shrinks depends on the version of fast-check, so a constant makes the empty one. */
-const noShrinks = (): Shrinks => fc.constant(0).shrink(0, undefined)
-
-function shrink(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable): Shrinks {
-  return spoiled.has(from) ? noShrinks() : arbitrary.shrink(from.value_, from.context)
+export function memberOf(
+  arbitrary: fc.Arbitrary<unknown>,
+  place: number,
+  world: World,
+  script: Script,
+): Member {
+  const [shrinkable, recording] = play(arbitrary, world, script)
+  const twin = (): unknown => play(arbitrary, world, script)[0].value
+  return { place, value: shrinkable.value, shrinkable, twin, recording }
 }
 
-/** A constant supplies the other methods, and claims to shrink nothing that it has not made. */
-function arbitraryOf<A>(
-  generate: (random: fc.Random, bias: number | undefined) => fc.Value<A>,
-  shrink: (from: A) => Shrinks,
-): fc.Arbitrary<A> {
-  return Object.assign(Object.create(fc.constant(undefined)) as fc.Arbitrary<A>, { generate, shrink })
+/** Returns a new value, followed by its near copies. */
+function nearCopies(
+  arbitrary: fc.Arbitrary<unknown>,
+  start: number,
+  needs: Needs,
+  random: fc.Random,
+): Member[] {
+  const isShort = random.nextInt(0, 2) < Math.min(needs.arity, 2)
+  const world: World = { random, isShort, mostFavourites: random.nextInt(1, 4), questions: [] }
+  const original = memberOf(arbitrary, start, world, new Map())
+  const scriptOf = anyPlan(original.recording as Recording, needs)
+  const group = [original]
+  for (let nth = 1; nth < groupSize; nth++) group.push(memberOf(arbitrary, start + nth, world, scriptOf(nth)))
+  return group
 }
 
-/** Gives 200 values, which are made anew and alike at each call. */
-export type Sample = (arbitrary: fc.Arbitrary<unknown>) => unknown[]
+/** Large values are slow to build. A draw gets no further group after its values have needed this many choices. */
+const mostChoices = 3000
 
-/** It stands in for `fc.sample`, which a synchronous law cannot call from fast-check 5 on. */
-export function samplers(): fc.Arbitrary<Sample> {
-  return arbitraryOf<Sample>((random) => {
+export function drawFrom(
+  arbitrary: fc.Arbitrary<unknown>,
+  needs: Needs,
+  random: fc.Random,
+  bias: number | undefined,
+): Draw {
+  const members: Member[] = []
+  while (members.length < ordinary) {
     const start = random.clone()
-    const sample: Sample = (arbitrary) => {
-      const source = start.clone()
-      return Array.from({ length: 200 }, () => arbitrary.generate(source, 3).value)
-    }
-    return new fc.Value(sample, undefined)
-  }, noShrinks)
-}
-
-/** An arbitrary of the values of `inner`, each with what it takes to shrink it. */
-function shrinkables(inner: fc.Arbitrary<unknown>): fc.Arbitrary<Shrinkable> {
-  const wrap = (value: Shrinkable): fc.Value<Shrinkable> => new fc.Value(value, undefined)
-  return arbitraryOf(
-    (random, bias) => wrap(inner.generate(random, bias)),
-    (from) => shrink(inner, from).map(wrap),
-  )
-}
-
-function shrinksOf(arbitrary: fc.Arbitrary<unknown>, from: Shrinkable, most: number): Shrinkable[] {
-  const found: Shrinkable[] = []
-  for (const smaller of shrink(arbitrary, from)) if (found.push(smaller) === most) break
-  return found
-}
-
-/** The last steps of a random walk through the shrinks. It passes over each first one, which would end it at once. */
-function descentFrom(arbitrary: fc.Arbitrary<unknown>, start: Shrinkable, key: string): Shrinkable[] {
-  const path = [start]
-  for (let step = 0; step < 5; step++) {
-    const next = shrinksOf(arbitrary, path[step] as Shrinkable, 4).slice(1)
-    if (next.length === 0) break
-    path.push(next[fc.hash(`${key} ${step}`) % next.length] as Shrinkable)
+    const shrinkable = arbitrary.generate(random, bias)
+    const twin = (): unknown => arbitrary.generate(start.clone(), bias).value
+    members.push({ place: members.length, value: shrinkable.value, shrinkable, twin })
   }
-  return path.slice(1).slice(-3)
-}
-
-/** A run of neighbours of one value, the simplest shrink of each, such as 0 or '', and a descent from each other. */
-function relativesOf(arbitrary: fc.Arbitrary<unknown>, values: Shrinkable[], offset: number): unknown[][] {
-  const near = shrinksOf(arbitrary, values[0] as Shrinkable, 96)
-  const start = Math.max(0, Math.min(near.length - 24, offset % (near.length + 1)))
-  const simple = values.flatMap((value) => shrinksOf(arbitrary, value, 1))
-  const descent = values
-    .slice(1)
-    .flatMap((value, index) => descentFrom(arbitrary, value, `${offset} ${index}`))
-  return [simple, descent, near.slice(start, start + 24)].map((group) => group.map(({ value }) => value))
-}
-
-export function draws(arbitrary: fc.Arbitrary<unknown>): fc.Arbitrary<Draw> {
-  const pair = fc.clone(shrinkables(arbitrary), 2)
-  return fc.tuple(fc.tuple(pair, pair, pair, pair), fc.nat(95)).map(([pairs, offset]) => {
-    const values = pairs.map(([value]) => value)
-    return {
-      independent: values.map(({ value }) => value),
-      twins: pairs.map(([, twin]) => twin.value),
-      relatives: relativesOf(arbitrary, values, offset),
-      spoil() {
-        for (const value of pairs.flat()) spoiled.add(value)
-      },
+  const values = new Set(members.map(({ value }) => value))
+  let groups = 0
+  for (let choices = 0; groups < needs.groups && choices < mostChoices;) {
+    const known = values.size
+    for (const member of nearCopies(arbitrary, ++groups * groupSize, needs, random)) {
+      members.push(member)
+      values.add(member.value)
+      choices += (member.recording as Recording).total
     }
-  })
-}
-
-/** A value of `draw` that depends only on `key`. */
-export function pick({ independent, relatives }: Draw, key: string): unknown {
-  const hash = fc.hash(String(fc.hash(key)))
-  const group = relatives[hash % 7]
-  const from = group?.length ? group : independent
-  return from[(hash >>> 8) % from.length]
-}
-
-/** A pure function into `draw`, which notes each call. It reads `arity` arguments, and so not the index that `map` may add. */
-export function generated(
-  draw: Draw,
-  salt: string,
-  arity: number,
-  onCall: (args: string, output: unknown) => void,
-): (...args: unknown[]) => unknown {
-  // A value that caches may look different later, and must still be the same argument.
-  const known = new Map<unknown, string>()
-  const keyOf = (arg: unknown): string => known.get(arg) ?? (known.set(arg, picture(arg)).get(arg) as string)
-  return (...args) => {
-    const key = Array.from({ length: arity }, (_, index) => keyOf(args[index])).join(', ')
-    const output = pick(draw, salt + key)
-    onCall(key, output)
-    return output
+    // An arbitrary such as `fc.boolean()` soon runs out of values.
+    if (values.size === known && known <= groupSize) break
   }
+  return { arbitrary, groups, members }
+}
+
+/** Returns a number that depends only on `key`. One round of `fc.hash` would return related numbers for related keys. */
+export const hashOf = (key: string): number => fc.hash(String(fc.hash(key)))
+
+/** Returns the place of a member of the turn's group. Positions 0, 1 and 2 get different members. */
+function placeInGroup(groups: number, arity: number, turn: number, position: number): number {
+  const hash = hashOf(`${turn}`)
+  const stride = [1, 2, 3, 5, 6, 7][hash % 6] as number
+  // A pair always includes the original, because that is the value which each copy ties with.
+  const originalAt = (hash >>> 8) % (arity === 2 ? 2 : groupSize)
+  return (1 + (turn % groups)) * groupSize + ((stride * (position + groupSize - originalAt)) % groupSize)
 }
 
 /**
- * What generated functions return by default: whatever an unlawful instance may take for absent, or flatten. That
- * includes values of the type itself, unless they are promises, which no promise can hold.
+ * Returns the value for one input of a trial, which depends only on the arguments. Most turns use one group of near
+ * copies. The others use the ordinary values, and sometimes a member of any group.
+ */
+export function pick({ members, groups }: Draw, arity: number, turn: number, position: number): Member {
+  const hash = hashOf(`${turn} ${position}`)
+  const anywhere = hash % 4 > 0 ? (hash >>> 8) % ordinary : groupSize + ((hash >>> 8) % (groups * groupSize))
+  const place = turn % 7 === 0 ? anywhere : placeInGroup(groups, arity, turn, position)
+  // Shrinking may have removed that member.
+  return members.find((member) => member.place >= place) ?? (members[0] as Member)
+}
+
+/**
+ * Returns a pure function whose results come from `outputFor`. It reads only `arity` arguments, so it ignores the
+ * index that an array's `map` adds.
+ */
+export function generated(
+  arity: number,
+  outputFor: (args: string) => unknown,
+): (...args: unknown[]) => unknown {
+  // A value that caches may look different later, and must still count as the same argument.
+  const known = new Map<unknown, string>()
+  const keyOf = (arg: unknown): string => known.get(arg) ?? (known.set(arg, picture(arg)).get(arg) as string)
+  return (...args) => outputFor(arity === 1 ? keyOf(args[0]) : `${keyOf(args[0])}, ${keyOf(args[1])}`)
+}
+
+/**
+ * The default results of generated functions: values that a faulty instance may treat as missing, or may flatten. They
+ * include values of the type itself, except promises, because a promise cannot hold another promise.
  */
 export function payloads(own: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {
   const nested = own.map((value) => (isThenable(value) ? 0 : value))

@@ -1,81 +1,129 @@
-// How the values of an instance are compared, and how it is known that the comparison can see them.
+// Compares the values of an instance, notices when an operation changes one, and checks that the comparison can see them.
+import type * as fc from 'fast-check'
 import { isObject, isPlainObject } from '../../core/objects.js'
-import type { Draw, Sample } from './draws.js'
-import { hidesState, nameOf, numbering, picture } from './picture.js'
+import { hidesState, nameOf } from './classes.js'
+import type { Member } from './draws.js'
+import { misuse } from './misuse.js'
+import { isPending } from './operations.js'
+import { describe, isTransparent, numbering, picture, withoutNumbers } from './picture.js'
 import type { Instance, Unary } from './subject.js'
 
-/** Work that yields whatever it would await, so that one body serves both for sync laws and for async ones. */
+/** A computation that yields where it would await, so that sync laws and async laws can share one body. */
 export type Work<A> = Generator<unknown, A>
 
-/** Calling hidden state equal would make a law that cannot fail. */
+/** Returns 200 values. Each call builds the same values again. */
+export type Sample = (arbitrary: fc.Arbitrary<unknown>) => unknown[]
+
+type IsPayload = (thing: unknown) => boolean
+
+/** If hidden state counted as equal, the law could never fail. */
 function refuse(hidden: object): never {
-  throw new TypeError(
+  throw misuse(
     `Cannot compare ${nameOf(hidden)} by structure: give the laws an observe or an equals function`,
   )
 }
 
-function sameStructure(first: unknown, second: unknown): boolean {
-  // Even one object on both sides proves nothing, since it may have been changed.
-  if (hidesState(first)) refuse(first)
+/** The operations only pass a payload along, so a payload is compared by identity even if it hides its state. */
+function sameStructure(first: unknown, second: unknown, isPayload: IsPayload): boolean {
   const mark = numbering()
+  // Even the same object on both sides proves nothing, because an operation may have changed it.
+  if (hidesState(first) && !isPayload(first)) refuse(first)
   if (picture(first, mark) === picture(second, mark)) return true
-  // They may differ only in which opaque objects they hold, and those may yet be equal.
+  // If the values differ only in which opaque objects they hold, those objects could still be equal.
   const hidden: object[] = []
   const [one, other] = [first, second].map((value) =>
-    picture(value, (thing, isHidden) => (isHidden ? (hidden.push(thing as object), '') : mark(thing, false))),
+    picture(value, (thing, isHidden) =>
+      isHidden && !isPayload(thing) ? (hidden.push(thing as object), '') : mark(thing, false),
+    ),
   )
   return one === other && refuse(hidden[0] as object)
 }
 
+/** Returns what is compared for `value`. */
 export function* observed({ observe }: Instance, value: unknown): Work<unknown> {
-  return observe ? ((yield observe(value)) as unknown) : value
+  if (!observe) return value
+  return (yield observe(isPending(value) ? yield value : value)) as unknown
 }
 
-/** Compares what was observed. */
-export function same({ equals = sameStructure }: Instance, first: unknown, second: unknown): boolean {
-  const equal = equals(first, second)
-  // A curried `equals` gives a function, and a law that took it for true could never fail.
-  if (typeof equal !== 'boolean') throw new TypeError('equals must take two values and return a boolean')
+/** Returns the text for an input in a report. If the input hides its state, the text shows what `observe` returns. */
+export function* shown(instance: Instance, value: unknown): Work<string> {
+  return describe(isTransparent(value) ? value : yield* observed(instance, value))
+}
+
+/** Compares two results of `observed`. */
+export function same(
+  { equals }: Instance,
+  first: unknown,
+  second: unknown,
+  isPayload: IsPayload = () => false,
+): boolean {
+  const equal = equals ? equals(first, second) : sameStructure(first, second, isPayload)
+  // A curried `equals` returns a function. If that counted as true, no law could fail.
+  if (typeof equal !== 'boolean') throw misuse('equals must take two values and return a boolean')
   return equal
 }
 
-/** Gives a test of whether `value` looks as it does now. */
-export function watchStructure(value: unknown): () => boolean {
+/** Tells whether a value has changed since the watch began. */
+export interface Watch {
+  readonly isIntact: () => Work<boolean>
+  /** Returns the text of the value as it was. */
+  readonly before: () => string
+}
+
+/** Returns nothing for a primitive, which cannot change. */
+export function watchStructure(value: unknown): Watch | undefined {
+  if (!isObject(value)) return undefined
   const mark = numbering()
   const before = picture(value, mark)
-  return () => picture(value, mark) === before
+  return {
+    // eslint-disable-next-line require-yield -- other watches have something to await
+    *isIntact() {
+      return picture(value, mark) === before
+    },
+    before: () => withoutNumbers(before),
+  }
 }
 
 /**
- * The same, for a value of the instance's own type. Where the user says how to compare, a change of structure may be a
- * mere cache. So then the value is observed again, or held against its twin.
+ * Watches a value of the type under test. If the user says how to compare, a change of structure may be only a cache.
+ * In that case the value is observed again, or compared with its twin.
  */
-export function* watchSubject(instance: Instance, value: unknown, draw: Draw): Work<() => Work<boolean>> {
-  const mark = numbering()
-  const twin = draw.twins[draw.independent.indexOf(value)]
-  const hasTwin =
-    !instance.observe && instance.equals && isObject(twin) && twin !== value && same(instance, value, twin)
-  const isCompared = !!instance.equals && !instance.observe && !draw.independent.includes(value)
-  const look = function* (): Work<unknown> {
-    if (hasTwin) return same(instance, value, twin)
-    // What was observed may hold fresh functions each time, so those are not numbered.
-    return isCompared || picture(yield* observed(instance, value), instance.observe ? undefined : mark)
+export function* watchSubject(
+  instance: Instance,
+  { value, twin: makeTwin }: Pick<Member, 'value' | 'twin'>,
+): Work<Watch | undefined> {
+  if (!isObject(value)) return undefined
+  if (instance.observe) {
+    // `observe` may return new functions each time, so this picture does not number them.
+    const before = picture(yield* observed(instance, value))
+    return {
+      *isIntact() {
+        return picture(yield* observed(instance, value)) === before
+      },
+      before: () => before,
+    }
   }
-  const before = yield* look()
-  return function* () {
-    return (yield* look()) === before
+  if (!instance.equals) return watchStructure(value)
+  const twin = makeTwin?.()
+  if (!isObject(twin) || twin === value || !same(instance, value, twin)) return undefined
+  return {
+    // eslint-disable-next-line require-yield -- other watches have something to await
+    *isIntact() {
+      return same(instance, value, twin)
+    },
+    before: () => describe(twin),
   }
 }
 
 const blind = (what: string): TypeError =>
-  new TypeError(
+  misuse(
     `The comparison cannot see ${what}, so no law could fail: give the laws an observe or an equals function that does`,
   )
 
-/** Throws if the comparison takes all values for one, or sees nothing of what `map` has put in them. */
+/** Throws if the comparison treats all values as equal, or cannot see what `map` puts in them. */
 export function* checkSight(instance: Instance, sample: Sample): Work<void> {
-  const differ = function* (first: unknown, second: unknown): Work<boolean> {
-    return !same(instance, yield* observed(instance, first), yield* observed(instance, second))
+  const differ = function* (first: unknown, second: unknown, isPayload?: IsPayload): Work<boolean> {
+    return !same(instance, yield* observed(instance, first), yield* observed(instance, second), isPayload)
   }
   const anyPasses = function* <A>(
     items: A[],
@@ -92,15 +140,16 @@ export function* checkSight(instance: Instance, sample: Sample): Work<void> {
     throw blind('any difference between values')
 
   const { map } = instance as { readonly map?: (f: Unary) => Unary }
+  if (!map) return
   const [one, ...rest] = instance.value ? sample(instance.value) : [1, 2]
   const another = rest.find((value) => picture(value) !== picture(one))
-  if (!map || another === undefined) return
+  if (another === undefined) return
   let calls = 0
   const fill = (subject: unknown, payload: unknown): unknown => map(() => (calls++, payload))(subject)
-  // Each side has its own subject, in case `map` works in place.
+  // Each side has its own subject, in case `map` changes its input.
   const twins = sample(instance.arbitrary)
   const isSeen = yield* anyPasses([first, ...others], (subject, index) =>
-    differ(fill(subject, one), fill(twins[index], another)),
+    differ(fill(subject, one), fill(twins[index], another), (thing) => thing === one || thing === another),
   )
   if (!isSeen && calls > 0) throw blind('the payloads')
 }

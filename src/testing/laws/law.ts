@@ -1,144 +1,166 @@
-// What most laws are: named inputs, and two sides that must be equal.
-import * as fc from 'fast-check'
-import { draws, generated, pick, samplers, type Draw } from './draws.js'
-import { checkSight, observed, same, watchStructure, watchSubject, type Work } from './judge.js'
-import { picture } from './picture.js'
-import { lawOf } from './property.js'
+// Most laws are equations: they have named inputs, and two sides that must be equal.
+import { generated, hashOf, pick, type Member } from './draws.js'
+import {
+  checkSight,
+  observed,
+  same,
+  shown,
+  watchStructure,
+  watchSubject,
+  type Watch,
+  type Work,
+} from './judge.js'
+import { isMisuse } from './misuse.js'
+import { describe, picture } from './picture.js'
+import { lawOf, type Input, type Reporter, type Returning, type Run } from './property.js'
 import type { AsyncLaw, Instance, Law } from './subject.js'
-
-/** An input that is a generated function. */
-export interface Returning {
-  readonly returns: fc.Arbitrary<unknown>
-  readonly arity?: number
-}
-
-type Input = fc.Arbitrary<unknown> | Returning
 
 type Given<Inputs> = {
   [K in keyof Inputs]: Inputs[K] extends Returning ? (...args: unknown[]) => unknown : unknown
 }
 
-/** It is a generator only if it has something to await, which `roundTrip` alone has. */
-type Side<Inputs> =
-  ((given: Given<Inputs>) => unknown) | { readonly work: (given: Given<Inputs>) => Work<unknown> }
-
-interface Equation<Inputs> {
-  readonly inputs: Inputs
-  readonly sides: readonly [Side<Inputs>, Side<Inputs>]
-}
+type Side<Inputs> = (given: Given<Inputs>) => unknown
 
 /** Makes one law of an instance. */
 export type Maker = <Inputs extends Record<string, Input>>(
   name: string,
-  text: string,
+  equation: string,
   inputs: Inputs,
   ...sides: [Side<Inputs>, Side<Inputs>]
 ) => Law | AsyncLaw
 
-const sourceOf = (input: Input): fc.Arbitrary<unknown> => ('returns' in input ? input.returns : input)
-
-/** A value that a trial has used. */
+/** A value that a trial has passed to an operation. */
 interface Used {
   readonly value: unknown
-  readonly shown: string
-  /** Whether it is of the type under test, and no payload. */
-  readonly isSubject: boolean
-  readonly isIntact?: () => boolean | Work<boolean>
+  /** A subject has the type under test. An encoded value is only reported, and `decode` may change it. */
+  readonly role: 'subject' | 'payload' | 'encoded'
+  readonly watch: Watch | undefined
 }
 
-/** Tries an equation once. The first trial of a run has the independent values, and each later one has others by `salt`. */
-function* trial(
+/** The values of one trial, by their names in the report. */
+export type Trial = Map<string, Used>
+
+/** Adds a value of the type under test to a trial. */
+export function* subjectOf(instance: Instance, member: Pick<Member, 'value' | 'twin'>): Work<Used> {
+  return { value: member.value, role: 'subject', watch: yield* watchSubject(instance, member) }
+}
+
+function* changedIn(trial: Trial): Work<string | undefined> {
+  for (const [label, { watch, role }] of trial)
+    if (role !== 'encoded' && watch && !(yield* watch.isIntact())) return label
+  return undefined
+}
+
+/** Computes both sides of an equation, and throws after writing a report unless they are equal. */
+export function* compareSides(
   instance: Instance,
   name: string,
-  { inputs, sides }: Equation<Record<string, Input>>,
-  drawn: ReadonlyMap<unknown, Draw>,
-  { salt, isFirst }: { readonly salt: string; readonly isFirst: boolean },
-  report: (line: string) => void,
+  trial: Trial,
+  sides: readonly (() => Work<unknown>)[],
+  { report, stopShrinking }: Reporter,
 ): Work<void> {
-  const isStructural = !instance.observe && !instance.equals
-  const used = new Map<string, Used>()
-  const note = (label: string, value: unknown, isSubject: boolean): void => {
-    if (!used.has(label))
-      used.set(label, {
-        value,
-        isSubject,
-        shown: picture(value),
-        ...(isStructural && { isIntact: watchStructure(value) }),
-      })
-  }
-
-  const given: Record<string, unknown> = {}
-  for (const [index, [label, input]] of Object.entries(inputs).entries()) {
-    const draw = drawn.get(sourceOf(input)) as Draw
-    const key = `${salt} ${label} `
-    if ('returns' in input) {
-      given[label] = generated(draw, key, input.arity ?? 1, (args, output) =>
-        note(`${label}(${args})`, output, input.returns === instance.arbitrary),
-      )
-      continue
-    }
-    const value = (given[label] = isFirst ? draw.independent[index] : pick(draw, key))
-    if (input !== instance.arbitrary && label !== 'empty') note(label, value, false)
-    else {
-      const shown = picture(yield* observed(instance, value))
-      used.set(label, { value, shown, isSubject: true, isIntact: yield* watchSubject(instance, value, draw) })
-    }
-  }
-
   const seen: unknown[] = []
   try {
     for (const side of sides) {
-      seen.push(yield* observed(instance, 'work' in side ? yield* side.work(given) : side(given)))
-      for (const [label, { isIntact = (): boolean => true }] of used) {
-        const answer = isIntact()
-        if (typeof answer === 'boolean' ? answer : yield* answer) continue
-        for (const { spoil } of drawn.values()) spoil()
-        throw new Error(`${name}: an operation changed its input ${label}`)
-      }
+      seen.push(yield* side())
+      const changed = yield* changedIn(trial)
+      if (changed) throw new Error(`${name}: an operation changed its input ${changed}`)
     }
     const [left, right] = seen
-    if (same(instance, left, right)) return
-    // An `equals` that uses `===` cannot judge a NaN that we have put there.
-    const hasNaN = Array.from(used.values()).some(({ value, isSubject }) => !isSubject && Number.isNaN(value))
-    if (hasNaN && !same(instance, left, left)) return
+    const isPayload = (thing: unknown): boolean =>
+      Array.from(trial.values()).some(({ value, role }) => role === 'payload' && Object.is(value, thing))
+    if (same(instance, left, right, isPayload)) return
+    // An `equals` that uses `===` cannot judge a NaN that a generated function returned.
+    if (isPayload(NaN) && !same(instance, left, left, isPayload)) return
     throw new Error(`${name}: ${picture(left)} is not ${picture(right)}`)
   } catch (thrown) {
-    for (const [label, { value, shown, isSubject, isIntact }] of used) {
-      const isHidden = isSubject && !isIntact
-      report(`${label} = ${isHidden ? picture(yield* observed(instance, value)) : shown}`)
+    if (isMisuse(thrown)) throw thrown
+    for (const [label, { value, role, watch }] of trial) {
+      if (watch && !(yield* watch.isIntact())) {
+        if (role !== 'encoded') stopShrinking()
+        report(`${label} = ${watch.before()}`)
+      } else report(`${label} = ${role === 'subject' ? yield* shown(instance, value) : describe(value)}`)
     }
     for (const [index, side] of seen.entries())
-      report(`${index === 0 ? 'left side: ' : 'right side:'} ${picture(side)}`)
+      report(`${index === 0 ? 'left side: ' : 'right side:'} ${describe(side)}`)
     throw thrown
   }
 }
 
-export function lawsOf(instance: Instance): Maker {
-  let isSighted = false
-  // To observe may take time.
-  const trials = instance.observe ? 4 : 8
-  return (name, text, inputs, ...sides) => {
-    const sources = [...new Set(Object.values(inputs).map(sourceOf))]
-    const equation = { inputs, sides } as Equation<Record<string, Input>>
-    return lawOf(
-      instance,
+/** Returns a check that the comparison can see the values. After it has passed once, it does nothing. */
+export function sightOf(instance: Instance): (run: Run) => Work<void> {
+  let hasPassed = false
+  return function* ({ sample }) {
+    if (!hasPassed) yield* checkSight(instance, sample)
+    hasPassed = true
+  }
+}
+
+/** How often one run tries an equation. An instance with `observe` gets fewer trials, because observing may be slow. */
+export const trialsOf = ({ observe }: Instance): number => (observe ? 7 : 14)
+
+/** Returns the input with this label, or what a generated function returns for these arguments. */
+type Supply = (label: string, input: Input, args?: string) => Pick<Member, 'value' | 'twin'>
+
+/** Returns a maker of equations. With `constants`, each report also shows those values, such as `empty`. */
+export function lawsOf(instance: Instance, constants: Readonly<Record<string, unknown>> = {}): Maker {
+  const checkSightOnce = sightOf(instance)
+  const isStructural = !instance.observe && !instance.equals
+  const usedOf = (value: unknown, source: unknown): Used => ({
+    value,
+    role: source === instance.arbitrary ? 'subject' : 'payload',
+    watch: isStructural ? watchStructure(value) : undefined,
+  })
+
+  return (name, equation, inputs, ...sides) => {
+    function* attempt(supply: Supply, reporter: Reporter, example?: readonly unknown[]): Work<void> {
+      const trial: Trial = new Map()
+      const given: Record<string, unknown> = {}
+      for (const [index, [label, input]] of Object.entries(inputs).entries()) {
+        if ('returns' in input) {
+          given[label] =
+            example?.[index] ??
+            generated(input.arity ?? 1, (args) => {
+              const call = `${label}(${args})`
+              if (!trial.has(call)) trial.set(call, usedOf(supply(label, input, args).value, input.returns))
+              return trial.get(call)?.value
+            })
+          continue
+        }
+        const member = supply(label, input)
+        given[label] = member.value
+        const isSubject = input === instance.arbitrary
+        trial.set(label, isSubject ? yield* subjectOf(instance, member) : usedOf(member.value, input))
+      }
+      for (const [label, value] of Object.entries(constants))
+        trial.set(label, yield* subjectOf(instance, { value }))
+      const works = sides.map((side) => () => observed(instance, side(given as Given<typeof inputs>)))
+      yield* compareSides(instance, name, trial, works, reporter)
+    }
+
+    const labels = Object.keys(inputs)
+    const arity = Object.values(inputs).filter((input) => input === instance.arbitrary).length
+    return lawOf(instance, {
       name,
-      text,
-      fc.tuple(samplers(), fc.nat(), ...sources.map(draws)),
-      function* ([sample, seed, ...all], report) {
-        const drawn = new Map(sources.map((source, index) => [source, all[index] as Draw]))
-        for (let turn = 0; turn < trials; turn++)
-          yield* trial(
-            instance,
-            name,
-            equation,
-            drawn,
-            { salt: `${seed} ${turn}`, isFirst: turn === 0 },
-            report,
-          )
-        if (!isSighted) yield* checkSight(instance, sample)
-        isSighted = true
+      equation,
+      inputs,
+      arity,
+      groups: labels.length > 1 ? 3 : 1,
+      *onRun(run) {
+        for (let turn = run.seed; turn < run.seed + trialsOf(instance); turn++) {
+          const supply: Supply = (label, input, args) =>
+            pick(
+              run.drawOf(input),
+              arity,
+              turn,
+              args === undefined ? labels.indexOf(label) : hashOf(label + args),
+            )
+          yield* attempt(supply, run)
+        }
+        yield* checkSightOnce(run)
       },
-    )
+      onExample: (values, reporter) =>
+        attempt((label) => ({ value: values[labels.indexOf(label)] }), reporter, values),
+    })
   }
 }

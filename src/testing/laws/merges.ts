@@ -1,27 +1,55 @@
-// The laws of an `append`: a merge, a reducer, a sum.
-import * as fc from 'fast-check'
+// The laws of an operation that combines two values into one, such as a merge or a sum.
 import { lawsOf } from './law.js'
-import { untyped, type AsyncLaw, type Law, type Observed, type Subject } from './subject.js'
+import { untyped } from './operations.js'
+import type { AsyncLaw, Instance, Law, Observed, Subject, Untyped } from './subject.js'
 
-/** A type whose values join. */
+/** A type whose values can be combined, with the curried `append`. For a function of two values, see {@link Combining}. */
 export interface Semigroup<F> extends Subject<F> {
+  /** Combines two values. It is curried, and accepts the second value first, as a step of a `pipe` does. */
   readonly append: (second: F) => (first: F) => unknown
 }
 
-/** A type whose values join, and that has one which adds nothing. */
+/** A type whose values can be combined, with an ordinary function of two values. */
+export interface Combining<F> extends Subject<F> {
+  /** Combines two values into a new one. It must not change either of them. */
+  readonly combine: (first: F, second: F) => unknown
+}
+
+/** A type whose values can be combined with `append`, and that has an `empty` value. */
 export interface Monoid<F> extends Semigroup<F> {
+  /** The value that changes nothing when it is combined with another, such as 0 for a sum. */
   readonly empty: NoInfer<F>
 }
 
-function associativity(set: string, given: object): Law | AsyncLaw {
+/** The operation of an instance, in whichever form the user wrote it. */
+interface Merge {
+  readonly instance: Instance
+  readonly combine: (first: unknown, second: unknown) => unknown
+  /** Writes a call for an equation. */
+  readonly call: (first: string, second: string) => string
+}
+
+function mergeOf(given: { readonly append?: unknown; readonly combine?: unknown }): Merge {
+  if (given.append === undefined && given.combine !== undefined) {
+    const instance = untyped(given, 'combine')
+    return { instance, combine: instance.combine, call: (first, second) => `combine(${first}, ${second})` }
+  }
   const instance = untyped(given, 'append')
-  const { append, arbitrary: x } = instance
+  return {
+    instance,
+    combine: (first, second) => instance.append(second)(first),
+    call: (first, second) => `append(${second})(${first})`,
+  }
+}
+
+function associativity(set: string, { instance, combine, call }: Merge): Law | AsyncLaw {
+  const x = instance.arbitrary
   return lawsOf(instance)(
     `${set}: associativity`,
-    'append(z)(append(y)(x)) = append(append(z)(y))(x)',
+    `${call(call('x', 'y'), 'z')} = ${call('x', call('y', 'z'))}`,
     { x, y: x, z: x },
-    ({ x, y, z }) => append(z)(append(y)(x)),
-    ({ x, y, z }) => append(append(z)(y))(x),
+    ({ x, y, z }) => combine(combine(x, y), z),
+    ({ x, y, z }) => combine(x, combine(y, z)),
   )
 }
 
@@ -34,10 +62,13 @@ function associativity(set: string, given: object): Law | AsyncLaw {
  * const laws = Laws.semigroup({ append: (second) => (first) => first + second, arbitrary: fc.string() })
  * for (const { property } of laws) await fc.assert(property)
  */
-export function semigroup<F, Seen = unknown>(instance: Observed<Semigroup<F>, F, Seen>): AsyncLaw[]
-export function semigroup<F>(instance: Semigroup<F>): Law[]
+export function semigroup<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
+export function semigroup<F, Seen = unknown>(
+  instance: Observed<Semigroup<F>, F, Seen> | Observed<Combining<F>, F, Seen>,
+): AsyncLaw[]
+export function semigroup<F>(instance: Semigroup<F> | Combining<F>): Law[]
 export function semigroup(given: object): (Law | AsyncLaw)[] {
-  return [associativity('semigroup', given)]
+  return [associativity('semigroup', mergeOf(given))]
 }
 
 /**
@@ -51,27 +82,31 @@ export function semigroup(given: object): (Law | AsyncLaw)[] {
  * await Laws.check(Laws.monoid({ append: (b) => (a) => Math.max(a, b), empty: 0, arbitrary: fc.nat() }))
  * await Laws.check(Laws.monoid({ append: (b) => (a) => Math.max(a, b), empty: 0, arbitrary: fc.integer() })) // throws monoid: left identity
  */
-export function monoid<F, Seen = unknown>(instance: Observed<Monoid<F>, F, Seen>): AsyncLaw[]
-export function monoid<F>(instance: Monoid<F>): Law[]
+export function monoid<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
+export function monoid<F, Seen = unknown>(
+  instance: Observed<Monoid<F>, F, Seen> | Observed<Combining<F> & Pick<Monoid<F>, 'empty'>, F, Seen>,
+): AsyncLaw[]
+export function monoid<F>(instance: Monoid<F> | (Combining<F> & Pick<Monoid<F>, 'empty'>)): Law[]
 export function monoid(given: object): (Law | AsyncLaw)[] {
-  const instance = untyped(given, 'append')
+  const merge = mergeOf(given)
   if (!('empty' in given)) throw new TypeError('These laws need a value named empty')
-  const { append, arbitrary: x } = instance
-  const [law, empty] = [lawsOf(instance), fc.constant(instance.empty)]
+  const { instance, combine, call } = merge
+  const { arbitrary: x, empty } = instance
+  const law = lawsOf(instance, { empty })
   return [
-    associativity('monoid', given),
+    associativity('monoid', merge),
     law(
       'monoid: left identity',
-      'append(x)(empty) = x',
-      { x, empty },
-      ({ x, empty }) => append(x)(empty),
+      `${call('empty', 'x')} = x`,
+      { x },
+      ({ x }) => combine(empty, x),
       ({ x }) => x,
     ),
     law(
       'monoid: right identity',
-      'append(empty)(x) = x',
-      { x, empty },
-      ({ x, empty }) => append(empty)(x),
+      `${call('x', 'empty')} = x`,
+      { x },
+      ({ x }) => combine(x, empty),
       ({ x }) => x,
     ),
   ]
@@ -85,19 +120,22 @@ export function monoid(given: object): (Law | AsyncLaw)[] {
  * @example
  * await Laws.check(Laws.commutative({ append: (b) => (a) => a + b, arbitrary: fc.integer() }))
  */
-export function commutative<F, Seen = unknown>(instance: Observed<Semigroup<F>, F, Seen>): AsyncLaw[]
-export function commutative<F>(instance: Semigroup<F>): Law[]
+export function commutative<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
+export function commutative<F, Seen = unknown>(
+  instance: Observed<Semigroup<F>, F, Seen> | Observed<Combining<F>, F, Seen>,
+): AsyncLaw[]
+export function commutative<F>(instance: Semigroup<F> | Combining<F>): Law[]
 export function commutative(given: object): (Law | AsyncLaw)[] {
-  const instance = untyped(given, 'append')
-  const { append, arbitrary: x } = instance
+  const { instance, combine, call } = mergeOf(given)
+  const x = instance.arbitrary
   const law = lawsOf(instance)
   return [
     law(
       'commutative: commutativity',
-      'append(y)(x) = append(x)(y)',
+      `${call('x', 'y')} = ${call('y', 'x')}`,
       { x, y: x },
-      ({ x, y }) => append(y)(x),
-      ({ x, y }) => append(x)(y),
+      ({ x, y }) => combine(x, y),
+      ({ x, y }) => combine(y, x),
     ),
   ]
 }
@@ -110,17 +148,20 @@ export function commutative(given: object): (Law | AsyncLaw)[] {
  * @example
  * await Laws.check(Laws.idempotent({ append: (b) => (a) => Math.min(a, b), arbitrary: fc.integer() }))
  */
-export function idempotent<F, Seen = unknown>(instance: Observed<Semigroup<F>, F, Seen>): AsyncLaw[]
-export function idempotent<F>(instance: Semigroup<F>): Law[]
+export function idempotent<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
+export function idempotent<F, Seen = unknown>(
+  instance: Observed<Semigroup<F>, F, Seen> | Observed<Combining<F>, F, Seen>,
+): AsyncLaw[]
+export function idempotent<F>(instance: Semigroup<F> | Combining<F>): Law[]
 export function idempotent(given: object): (Law | AsyncLaw)[] {
-  const instance = untyped(given, 'append')
-  const { append, arbitrary: x } = instance
+  const { instance, combine, call } = mergeOf(given)
+  const x = instance.arbitrary
   return [
     lawsOf(instance)(
       'idempotent: idempotence',
-      'append(x)(x) = x',
+      `${call('x', 'x')} = x`,
       { x },
-      ({ x }) => append(x)(x),
+      ({ x }) => combine(x, x),
       ({ x }) => x,
     ),
   ]

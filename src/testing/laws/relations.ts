@@ -1,16 +1,20 @@
-// The laws of `equals` and `compare`. Each is tried on every pair or triple of a run's related values, since three
-// independent ones would almost never meet a premise.
+// The laws of `equals`, `hash` and `compare`. Each law is checked on every pair or triple in a group of related values,
+// because three independent values would almost never satisfy a premise such as `equals(x, y)`.
 import { isPlainObject } from '../../core/objects.js'
 import { asOrder } from '../../core/order.js'
-import { draws } from './draws.js'
-import { observed, same, watchStructure } from './judge.js'
-import { picture } from './picture.js'
-import { lawOf } from './property.js'
-import { untyped, type AsyncLaw, type Instance, type Law, type Observed, type Subject } from './subject.js'
+import { groupSize, type Draw } from './draws.js'
+import { observed, same, shown, watchStructure, type Work } from './judge.js'
+import { isMisuse } from './misuse.js'
+import { untyped } from './operations.js'
+import { describe, picture } from './picture.js'
+import { lawOf, type Reporter } from './property.js'
+import type { AsyncLaw, Instance, Law, Observed, Subject, Unary, Untyped } from './subject.js'
 
 /** A type with `equals`. */
 export interface Equality<F> extends Subject<F> {
   readonly equals: (first: F, second: F) => boolean
+  /** If you pass a hash function, equal values must have the same hash. */
+  readonly hash?: (value: F) => unknown
 }
 
 /** A type with a comparator, as `sort` takes it. */
@@ -18,66 +22,119 @@ export interface Order<F> extends Subject<F> {
   readonly compare: (first: F, second: F) => number
 }
 
-/** The relations between the values of a run, which go by their places. */
+/** The results of the operations for the values of a run. A value is named by its index. */
 interface Relations {
   readonly equals: (x: number, y: number) => boolean
   readonly compare: (x: number, y: number) => number
+  readonly hash: (x: number) => unknown
 }
 
 type Claim = (relations: Relations, x: number, y: number, z: number) => boolean
 
-/** Remembers each answer, so that the many triples cost no more calls than the pairs. */
+/** Remembers each result, so that the many triples need no more calls than the pairs. */
 function tabled<A>(size: number, relation: (x: number, y: number) => A): (x: number, y: number) => A {
   const answers = Array<A | undefined>(size * size)
   return (x, y) => (answers[x * size + y] ??= relation(x, y))
 }
 
-function claim(instance: Instance, name: string, text: string, arity: number, holds: Claim): Law | AsyncLaw {
-  const { compare } = instance as Instance & Order<unknown>
-  return lawOf(
-    instance,
+/** The values of a run, and the lists of indexes whose values are compared with each other. */
+interface Circles {
+  readonly values: readonly unknown[]
+  readonly circles: readonly (readonly number[])[]
+}
+
+/** Each circle has the ordinary values and one group of near copies. The first value of each group also has its twin. */
+function circlesOf({ members, groups }: Draw): Circles {
+  const values: unknown[] = []
+  const byGroup = Array.from({ length: groups + 1 }, (): number[] => [])
+  for (const { place, value, twin } of members)
+    for (const one of twin && place % groupSize === 0 ? [value, twin()] : [value]) {
+      const known = values.findIndex((other) => Object.is(other, one))
+      byGroup[Math.floor(place / groupSize)]?.push(known < 0 ? values.push(one) - 1 : known)
+    }
+  const [ordinary, ...copies] = byGroup as [number[], ...number[][]]
+  return { values, circles: copies.map((group) => Array.from(new Set([...ordinary, ...group]))) }
+}
+
+function claim(
+  instance: Instance,
+  name: string,
+  equation: string,
+  arity: 1 | 2 | 3,
+  holds: Claim,
+): Law | AsyncLaw {
+  const { compare, hash } = instance as Instance & Order<unknown> & { readonly hash: Unary }
+  const labels = ['x', 'y', 'z'].slice(0, arity)
+
+  function* attempt({ values, circles }: Circles, { report, stopShrinking }: Reporter): Work<void> {
+    const seen: unknown[] = []
+    for (const value of values) seen.push(yield* observed(instance, value))
+    // An object of a class may cache a result, such as its hash. Plain data must not change at all.
+    // A few values are enough to notice a change.
+    const watches = values
+      .slice(0, 24)
+      .map((value) => (Array.isArray(value) || isPlainObject(value) ? watchStructure(value) : undefined))
+    const hashes: unknown[] = []
+    const relations: Relations = {
+      equals: tabled(values.length, (x, y) => same(instance, seen[x], seen[y])),
+      compare: tabled(values.length, (x, y) => asOrder(compare(values[x], values[y]))),
+      hash: (x) => (hashes[x] ??= hash(values[x])),
+    }
+    function* checkIntact(): Work<void> {
+      for (const watch of watches) {
+        if (!watch || (yield* watch.isIntact())) continue
+        stopShrinking()
+        report(`x = ${watch.before()}`)
+        throw new Error(`${name}: an operation changed its input`)
+      }
+    }
+    let [x, y, z] = [0, 0, 0]
+    try {
+      for (const circle of circles) {
+        const [ys, zs] = [arity > 1 ? circle : [0], arity > 2 ? circle : [0]]
+        for (x of circle)
+          for (y of ys)
+            for (z of zs) if (!holds(relations, x, y, z)) throw new Error(`${name}: it does not hold`)
+      }
+    } catch (thrown) {
+      if (isMisuse(thrown)) throw thrown
+      yield* checkIntact()
+      const at = (label: string): number => ({ x, y, z })[label as 'x']
+      for (const label of labels) report(`${label} = ${yield* shown(instance, values[at(label)])}`)
+      // The report has a line for each call in the equation.
+      for (const [call, relation, args] of equation.matchAll(/(equals|compare|hash)\(([\w, ]+)\)/g)) {
+        const indexes = (args as string).split(', ').map(at) as [number, number]
+        report(`${call} = ${describe(relations[relation as keyof Relations](...indexes))}`)
+      }
+      throw thrown
+    }
+    yield* checkIntact()
+  }
+
+  return lawOf(instance, {
     name,
-    text,
-    draws(instance.arbitrary),
-    function* ({ independent, twins, relatives, spoil }, report) {
-      const values = [...independent, ...twins.slice(0, 2), ...relatives.flat()]
-      const seen: unknown[] = []
-      for (const value of values) seen.push(yield* observed(instance, value))
-      // An instance of a class may cache, as with a hash. Plain data has no such excuse.
-      const isIntact = watchStructure(values.filter((value) => Array.isArray(value) || isPlainObject(value)))
-      const relations: Relations = {
-        equals: tabled(values.length, (x, y) => same(instance, seen[x], seen[y])),
-        compare: tabled(values.length, (x, y) => asOrder(compare(values[x], values[y]))),
-      }
-      const [xs, ys, zs] = [1, 2, 3].map((place) => (place <= arity ? values.length : 1)) as [
-        number,
-        number,
-        number,
-      ]
-      let [x, y, z] = [0, 0, 0]
-      try {
-        for (x = 0; x < xs; x++)
-          for (y = 0; y < ys; y++)
-            for (z = 0; z < zs; z++)
-              if (!holds(relations, x, y, z)) throw new Error(`${name}: it does not hold`)
-      } catch (thrown) {
-        if (!isIntact()) spoil()
-        const places = Object.entries({ x, y, z }).slice(0, arity)
-        for (const [label, place] of places) report(`${label} = ${picture(seen[place])}`)
-        // The equation names each call that it needs.
-        for (const [call, relation, first, second] of text.matchAll(/(equals|compare)\((\w), (\w)\)/g)) {
-          const at = { x, y, z } as Record<string, number>
-          report(
-            `${call} = ${relations[relation as keyof Relations](at[first as string] as number, at[second as string] as number)}`,
-          )
-        }
-        throw thrown
-      }
-      if (isIntact()) return
-      spoil()
-      throw new Error(`${name}: an operation changed its input`)
-    },
-  )
+    equation,
+    inputs: Object.fromEntries(labels.map((label) => [label, instance.arbitrary])),
+    // A fault that needs more values is harder to find.
+    groups: { 1: 1, 2: 6, 3: 10 }[arity],
+    arity,
+    onRun: (run) => attempt(circlesOf(run.drawOf(instance.arbitrary)), run),
+    onExample: (values, reporter) => attempt({ values, circles: [Array.from(values.keys())] }, reporter),
+  })
+}
+
+/** Returns the law of `hash`. If the instance has no `equals`, its values are compared by structure. */
+export function hashLaws(given: object): (Law | AsyncLaw)[] {
+  return [
+    claim(
+      untyped(given, 'hash'),
+      'equality: agrees with hash',
+      'if equals(x, y), then hash(x) = hash(y)',
+      2,
+      ({ equals, hash }, x, y) =>
+        !equals(x, y) || hash(x) === hash(y) || picture(hash(x)) === picture(hash(y)),
+    ),
+  ]
 }
 
 /**
@@ -89,6 +146,7 @@ function claim(instance: Instance, name: string, text: string, arity: number, ho
  * await Laws.check(Laws.equality({ equals: (a, b) => a.toLowerCase() === b.toLowerCase(), arbitrary: fc.string() }))
  * await Laws.check(Laws.equality({ equals: (a, b) => Math.abs(a - b) < 3, arbitrary: fc.integer() })) // throws transitivity
  */
+export function equality<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function equality<F, Seen = unknown>(
   instance: Observed<Equality<F>, F, Seen> & { readonly equals: unknown },
 ): AsyncLaw[]
@@ -111,6 +169,7 @@ export function equality(given: object): (Law | AsyncLaw)[] {
       3,
       ({ equals }, x, y, z) => !equals(x, y) || !equals(y, z) || equals(x, z),
     ),
+    ...(Reflect.get(given, 'hash') === undefined ? [] : hashLaws(given)),
   ]
 }
 
@@ -125,6 +184,7 @@ export function equality(given: object): (Law | AsyncLaw)[] {
  * await Laws.check(Laws.order({ compare: (a, b) => a - b, arbitrary: fc.integer() }))
  * await Laws.check(Laws.order({ compare: (a, b) => (a < b ? -1 : 1), arbitrary: fc.integer() })) // throws compare(x, x) = 0
  */
+export function order<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function order<F, Seen = unknown>(instance: Observed<Order<F>, F, Seen>): AsyncLaw[]
 export function order<F>(instance: Order<F>): Law[]
 export function order(given: object): (Law | AsyncLaw)[] {

@@ -1,6 +1,10 @@
-import type { Work } from './judge.js'
-import { lawsOf } from './law.js'
-import { untyped, type AsyncLaw, type Law, type Observed, type Subject } from './subject.js'
+import { encodedInputs, type Trip } from './encoded.js'
+import { groupSize, type Member } from './draws.js'
+import { observed, watchStructure, type Work } from './judge.js'
+import { compareSides, sightOf, subjectOf, trialsOf } from './law.js'
+import { untyped } from './operations.js'
+import { lawOf, type Reporter } from './property.js'
+import type { AsyncLaw, Law, Observed, Subject, Untyped } from './subject.js'
 
 /** A type that is written as `Written`, and read back. */
 export interface RoundTrip<F, Written = unknown> extends Subject<F> {
@@ -20,24 +24,53 @@ export interface RoundTrip<F, Written = unknown> extends Subject<F> {
  * await Laws.check(Laws.roundTrip({ encode: (date) => JSON.stringify(date), decode: JSON.parse, arbitrary: fc.date() })) // throws decode(encode(x)) = x
  */
 export function roundTrip<F, Written = unknown, Seen = unknown>(
+  instance: Untyped<[F, Written, Seen]>,
+): (Law & AsyncLaw)[]
+export function roundTrip<F, Written = unknown, Seen = unknown>(
   instance: Observed<RoundTrip<F, Written>, F, Seen>,
 ): AsyncLaw[]
 export function roundTrip<F, Written = unknown>(instance: RoundTrip<F, Written>): Law[]
 export function roundTrip(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'encode', 'decode')
-  const { encode, decode, arbitrary: x } = instance
-  const thereAndBack = {
-    *work({ x }: { readonly x: unknown }): Work<unknown> {
-      return (yield decode(yield encode(x))) as unknown
-    },
+  const { encode, decode, arbitrary } = instance
+  const name = 'roundTrip: decode undoes encode'
+  const checkSightOnce = sightOf(instance)
+
+  /** Checks one input, and returns its encoded form. */
+  function* attempt(input: Pick<Member, 'value' | 'twin'>, reporter: Reporter): Work<unknown> {
+    const trial = new Map([['x', yield* subjectOf(instance, input)]])
+    let encoded: unknown
+    function* thereAndBack(): Work<unknown> {
+      encoded = yield encode(input.value)
+      trial.set('encode(x)', { value: encoded, role: 'encoded', watch: watchStructure(encoded) })
+      return yield* observed(instance, yield decode(encoded))
+    }
+    const sides = [thereAndBack, (): Work<unknown> => observed(instance, input.value)]
+    yield* compareSides(instance, name, trial, sides, reporter)
+    return encoded
   }
+
   return [
-    lawsOf(instance)(
-      'roundTrip: decode undoes encode',
-      'decode(encode(x)) = x',
-      { x },
-      thereAndBack,
-      ({ x }) => x,
-    ),
+    lawOf(instance, {
+      name,
+      equation: 'decode(encode(x)) = x',
+      inputs: { x: arbitrary },
+      arity: 1,
+      groups: 1,
+      *onRun(run) {
+        const { members } = run.drawOf(arbitrary)
+        // About half of the trials are for generated values, and the rest are for inputs made from their encoded forms.
+        const generated = members.filter(({ place }) => place % groupSize < (instance.observe ? 2 : 4))
+        const trips: Trip[] = []
+        for (const member of generated)
+          trips.push({ input: member.value, encoded: yield* attempt(member, run) })
+        const most = trialsOf(instance) - trips.length
+        for (const value of encodedInputs(arbitrary, trips, run.seed, most)) yield* attempt({ value }, run)
+        yield* checkSightOnce(run)
+      },
+      *onExample([value], reporter) {
+        yield* attempt({ value }, reporter)
+      },
+    }),
   ]
 }

@@ -45,6 +45,14 @@ export interface Constructor<A> {
   (value: never): unknown
 }
 
+/**
+ * Only an instance of type `any` is assignable to this type. The compiler cannot tell whether such an instance has
+ * `observe`, so its laws are assignable to both `Law[]` and `AsyncLaw[]`.
+ */
+export interface Untyped<TypeArguments> {
+  readonly 'is any': TypeArguments
+}
+
 export type Unary = (value: unknown) => unknown
 
 /** An instance, as the implementations see it. */
@@ -55,23 +63,4 @@ export interface Instance {
   readonly empty?: unknown
   readonly observe?: Unary | undefined
   readonly equals?: (first: unknown, second: unknown) => unknown
-}
-
-type Operations<Name extends string> = Instance & {
-  [K in Name]: (
-    ...args: unknown[]
-  ) => K extends 'of' | 'fail' | 'encode' | 'decode' | 'compare' | 'equals' ? unknown : Unary
-}
-
-/**
- * The named operations, checked to be there. They come back untyped, since the laws use them at many payload
- * types and TypeScript cannot name `F` at another one.
- */
-export function untyped<Name extends string>(given: object, ...names: Name[]): Operations<Name> {
-  const instance = given as Record<string, unknown>
-  for (const name of [...names, ...['observe', 'equals'].filter((key) => instance[key] !== undefined)])
-    if (typeof instance[name] !== 'function') throw new TypeError(`These laws need a function named ${name}`)
-  if (typeof (instance['arbitrary'] as Partial<fc.Arbitrary<unknown>> | undefined)?.generate !== 'function')
-    throw new TypeError('These laws need an arbitrary of fast-check, named arbitrary')
-  return given as Operations<Name>
 }

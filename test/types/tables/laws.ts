@@ -1,5 +1,6 @@
 // Covers Laws.* of upshot/laws
 import fc from 'fast-check'
+import { pipe } from 'upshot'
 import * as Arb from 'upshot/arbitrary'
 import * as AR from 'upshot/async-result'
 import * as Laws from 'upshot/laws'
@@ -67,3 +68,54 @@ Laws.all({ mapp: R.map, arbitrary })
 is<Promise<void>>()(Laws.check(Laws.all(numbers), { numRuns: 10 }))
 // @ts-expect-error
 Laws.check(numbers)
+
+// `combine` may replace `append`.
+const sums = { arbitrary: fc.nat(), combine: (x: number, y: number) => x + y }
+is<Laws.Law[]>()(Laws.semigroup({ arbitrary: fc.string(), combine: (x, y) => x.concat(y) }))
+is<Laws.Law[]>()(Laws.monoid({ arbitrary: fc.array(fc.nat()), combine: (x, y) => [...x, ...y], empty: [] }))
+is<Laws.Law[]>()(Laws.commutative({ arbitrary: fc.nat(), combine: Math.max }))
+is<Laws.Law[]>()(Laws.idempotent({ arbitrary, combine: (x, y) => (x._tag === 'Ok' ? x : y) }))
+is<Laws.Law[]>()(Laws.all({ arbitrary: fc.nat(), combine: (x, y) => x.toFixed(y), empty: 0 }))
+is<Laws.Law[]>()(pipe(sums, Laws.semigroup))
+is<Laws.Law[]>()(pipe(numbers, Laws.semigroup))
+is<Laws.Law[]>()(Laws.semigroup(Math.random() < 0.5 ? sums : numbers))
+is<Laws.AsyncLaw[]>()(Laws.semigroup({ arbitrary: fc.nat(), combine: async (x, y) => x.toFixed(y), observe: (x) => x }))
+is<Laws.AsyncLaw[]>()(Laws.monoid({ arbitrary: thunks, combine: (x, y) => () => [x(), y()], empty: () => a, observe: (x) => x() }))
+export const mergeLaws = <F>(arbitrary: fc.Arbitrary<F>, combine: (x: F, y: F) => F): Laws.Law[] => Laws.commutative({ arbitrary, combine })
+export const semigroupLaws = <F>(instance: Laws.Semigroup<F> | Laws.Combining<F>): Laws.Law[] => Laws.semigroup(instance)
+// @ts-expect-error
+Laws.semigroup({ arbitrary: fc.nat(), combine: (x: string, y: string) => x + y })
+// @ts-expect-error
+Laws.monoid(sums)
+// @ts-expect-error
+Laws.monoid({ ...sums, empty: '' })
+
+is<Laws.Law[]>()(Laws.equality({ equals: (x, y) => x._tag === y._tag, hash: (x) => x._tag, arbitrary }))
+is<Laws.Law[]>()(Laws.all({ equals: (x, y) => x._tag === y._tag, hash: (x) => x._tag.length, arbitrary }))
+is<Laws.AsyncLaw[]>()(Laws.equality({ equals: (x, y) => x === y, hash: (x) => String(x()), arbitrary: thunks, observe: (x) => x() }))
+// @ts-expect-error
+Laws.equality({ equals: Object.is, hash: (x: string) => x, arbitrary })
+is<Laws.Law[]>()(Laws.all({ chain: R.chain, arbitrary }))
+
+// The laws of an instance of type `any` may be declared as either kind.
+declare const untyped: ReturnType<typeof JSON.parse>
+const ofUntyped = [
+  Laws.functor(untyped),
+  Laws.bifunctor(untyped),
+  Laws.applicative(untyped),
+  Laws.monad(untyped),
+  Laws.monadError(untyped),
+  Laws.semigroup(untyped),
+  Laws.semigroup<number>(untyped),
+  Laws.functor<number[], number>({ ...untyped, arbitrary }),
+  Laws.monoid(untyped),
+  Laws.commutative(untyped),
+  Laws.idempotent(untyped),
+  Laws.align(untyped),
+  Laws.equality(untyped),
+  Laws.order(untyped),
+  Laws.roundTrip(untyped),
+  Laws.all(untyped),
+]
+export const declaredSync: Laws.Law[][] = ofUntyped
+export const declaredAsync: Laws.AsyncLaw[][] = ofUntyped
