@@ -18,7 +18,9 @@ const drivers = [
 
 type Node = Syntax.Node & { readonly parent: Node | null }
 
-const isFunction = (node: Syntax.Node): node is Syntax.Function => node.type.includes('Function')
+/** Whether `node` is a function with a body. An overload and a `declare function` have other node types. */
+const isFunction = (node: Syntax.Node): node is Syntax.Function =>
+  /^(FunctionDeclaration|(Arrow)?FunctionExpression)$/.test(node.type)
 
 /** Whether a call is Kysely's `transaction().execute(…)`, which may have settings between the two calls. */
 function isKysely(call: Syntax.CallExpression): boolean {
@@ -49,6 +51,8 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   /** For each function, the expressions that it returns and the calls that it makes. */
   const returns = new Map<Syntax.Node | undefined, Syntax.Node[]>()
   const calls = new Map<Syntax.Node | undefined, Syntax.CallExpression[]>()
+  /** The expressions that `isUnguarded` is following at the moment. */
+  const following = new Set<Syntax.Node>()
   const ownerOf = (node: Syntax.Node): Syntax.Node | undefined => [...around(node)].find(isFunction)
 
   const isOrRollBack = (node: Syntax.Node): boolean =>
@@ -65,7 +69,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
    */
   function definitionOf(node: Syntax.Node): Syntax.Node | undefined {
     const { references } = sourceCode.getScope(node)
-    const [definition] = references.find(({ identifier }) => identifier === node)?.resolved?.defs ?? []
+    const definitions = references.find(({ identifier }) => identifier === node)?.resolved?.defs ?? []
+    // Overloads, and types with the same name, are definitions too.
+    const definition = definitions.find((each) => each.type === 'Variable' || isFunction(each.node))
     if (definition?.type === 'FunctionName') return definition.node
     return definition?.type === 'Variable' && definition.parent.kind === 'const'
       ? (definition.node.init ?? undefined)
@@ -74,7 +80,15 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
 
   /** Whether the value of `node` can be an Err that has not passed through `orRollBack`. */
   function isUnguarded(node: Syntax.Node): boolean {
-    if (!mayFail([typeOf(node)])) return false
+    // A constant may be defined in terms of itself. Then only its other sources count.
+    if (following.has(node) || !mayFail([typeOf(node)])) return false
+    following.add(node)
+    const isFound = hasUnguardedSource(node)
+    following.delete(node)
+    return isFound
+  }
+
+  function hasUnguardedSource(node: Syntax.Node): boolean {
     if (node.type === 'AwaitExpression') return isUnguarded(node.argument)
     if (node.type === 'ConditionalExpression') return [node.consequent, node.alternate].some(isUnguarded)
     if (node.type === 'CallExpression') return !guards(node)
@@ -95,7 +109,8 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
       /^(map|mapErr|tap|tapErr)$/.test(originOf(types, step)?.name ?? '')
     if (!/^(pipe|flow)$/.test(originOf(types, callee)?.name ?? ''))
       return [callee, ...args].some(isOrRollBack)
-    const last = args.filter((step) => !isHarmless(step)).at(-1) as Syntax.Node
+    const last = args.filter((step) => !isHarmless(step)).at(-1)
+    if (!last) return false
     return isOrRollBack(last) || (last === args[0] && mayFail([typeOf(last)]) && !isUnguarded(last))
   }
 

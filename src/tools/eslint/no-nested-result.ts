@@ -2,6 +2,7 @@
 import type { Rule } from 'eslint'
 import type * as Syntax from 'estree'
 import type ts from 'typescript'
+import { declaredTypesOf, partsOf } from './declared.js'
 import { caseOf, isStep } from './marks.js'
 import { isFollowedBy, originOf } from './origin.js'
 import { inputOf, membersOf, promisedBy, returnTypes, typesOf } from './services.js'
@@ -70,6 +71,16 @@ function nestedTags(checker: ts.TypeChecker, members: readonly ts.Type[], own: R
     .filter((tag) => own.test(tag) || /^(Ok|Err|Both)$/.test(tag))
 }
 
+/** Finds the successes inside `type` that hold an outcome, and returns the members of each one's payload. */
+function nestedPayloads(checker: ts.TypeChecker, type: ts.Type, own: RegExp): ts.Type[][] {
+  return partsOf(checker, type)
+    .filter((part) => own.test(caseOf(checker, part) ?? ''))
+    .flatMap((part) => part.getProperty('value') ?? part.getProperty('right') ?? [])
+    .map((property) => checker.getTypeOfSymbol(property))
+    .map((payload) => settled(checker, [checker.getBaseConstraintOfType(payload) ?? payload]))
+    .filter((members) => nestedTags(checker, members, own).length > 0)
+}
+
 /**
  * Returns the types that a wrapper puts in the success: the return type of a callback or a generator, or the
  * value of a promise.
@@ -86,6 +97,16 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   const types = typesOf(context)
   const { checker } = types
 
+  /** Whether a declared type says that `node` is meant to wrap the types `wrapped` in one of the cases `own`. */
+  function isDeclared(node: Syntax.Node, wrapped: readonly ts.Type[], own: RegExp): boolean {
+    const outcomes = wrapped.filter((member) => nestedTags(checker, [member], own).length > 0)
+    const accepts = (payload: readonly ts.Type[]): boolean =>
+      outcomes.every((outcome) => payload.some((member) => checker.isTypeAssignableTo(outcome, member)))
+    return declaredTypesOf(types, context.sourceCode, node).some(({ type, isGeneric }) =>
+      nestedPayloads(checker, type, own).some((payload) => isGeneric || accepts(payload)),
+    )
+  }
+
   function check(call: Syntax.CallExpression): void {
     const origin = originOf(types, call.callee)
     if (!origin || origin.isMade || !Object.hasOwn(wrappers, origin.name)) return
@@ -98,7 +119,7 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     if (wrapped.some(isStep)) return context.report({ node, messageId: 'step' })
     const tagsOf = (members: readonly ts.Type[]): string[] => nestedTags(checker, members, own)
     const tags = tagsOf(wrapped)
-    if (tags.length === 0 || isFollowedBy(types, call, undoes)) return
+    if (tags.length === 0 || isFollowedBy(types, call, undoes) || isDeclared(call, wrapped, own)) return
     // If the callback receives an outcome, the value was nested before this step.
     const input = name === 'map' ? inputOf(types, node) : undefined
     if (input && tagsOf(membersOf(input)).length > 0) return
@@ -128,9 +149,10 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
     if (!origin || origin.isMade || !Object.hasOwn(constructors, origin.name)) return
     const [argument, module] = constructors[origin.name] as [number, string]
     const value = valueAt(argument)
-    const isNested =
-      value && nestedTags(checker, settled(checker, [value]), ownCases[module] as RegExp).length > 0
-    if (isNested && !isFollowedBy(types, use, undoes))
+    const wrapped = settled(checker, value ? [value] : [])
+    const own = ownCases[module] as RegExp
+    const isNested = nestedTags(checker, wrapped, own).length > 0
+    if (isNested && !isFollowedBy(types, use, undoes) && !isDeclared(use, wrapped, own))
       context.report({ node: use, messageId: 'made', data: { name: origin.name } })
   }
 

@@ -13,15 +13,18 @@ export interface Origin {
 
 export function originOf({ program, typeOf }: Types, node: Syntax.Node): Origin | undefined {
   const declaration = typeOf(node).getCallSignatures()[0]?.declaration
-  if (!declaration) return undefined
+  // The checker makes up some declarations, such as that of a decorated getter. They are in no file.
+  if (!declaration?.parent) return undefined
   const [, root, module, ending] =
-    /^(.*)\/([\w-]+)\/\w+(\.d\.ts|\.ts)$/.exec(declaration.getSourceFile().fileName) ?? []
+    /^(.*)\/([\w-]+)\/[\w-]+(\.d\.ts|\.ts)$/.exec(declaration.getSourceFile().fileName) ?? []
   if (!module || !program.getSourceFile([root, '/core/cases', ending].join(''))?.text.includes('@upshot'))
     return undefined
   // The signature of a step is the return type of a named function, so the name is on an ancestor. `ok` is
   // the exception: it is a constant whose own signature is nested in its declaration, perhaps in a cast.
-  const around = [declaration, declaration.parent, declaration.parent.parent] as ts.NamedDeclaration[]
-  const depth = around.findIndex(({ name }) => name)
+  const around = [declaration, declaration.parent, declaration.parent.parent] as (
+    ts.NamedDeclaration | undefined
+  )[]
+  const depth = around.findIndex((each) => each?.name)
   const name = around[depth]?.name
   return name && { module, name: name.getText(), isMade: depth > 0 && name.getText() !== 'ok' }
 }

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { ESLint } from 'eslint'
 import { beforeAll, expect, test } from 'vitest'
-import { compile } from '../../../types/support/compile.js'
+import { ts } from '../typescript.js'
 
 const header = `import { pipe, type AsyncResult, type Option, type Result } from 'upshot'
 import * as AR from 'upshot/async-result'
@@ -100,13 +100,17 @@ const pairs = [
 
 const lines = [...header.split('\n'), ...pairs.flat().map((code) => `{ ${code} }`)]
 const folder = resolve('test/unit/tools/eslint/.generated')
-let messages
+let messages, program
+
+/** A rule that only keeps the program, so that the test need not compile the file a second time. */
+const keep = { create: ({ sourceCode }) => ((program = sourceCode.parserServices.program), {}) }
 
 beforeAll(async () => {
   const [, config] = /```js\n(\/\/ eslint.config.js[^]*?)```/.exec(readFileSync('docs/testing.md', 'utf8'))
   const compilerOptions = {
     module: 'NodeNext',
     target: 'ES2022',
+    lib: ['ES2022'],
     strict: true,
     noEmit: true,
     skipLibCheck: true,
@@ -118,7 +122,11 @@ beforeAll(async () => {
   writeFileSync(`${folder}/hurried.ts`, lines.join('\n'))
   const eslint = new ESLint({
     cwd: folder,
-    overrideConfig: { languageOptions: { parserOptions: { tsconfigRootDir: folder } } },
+    overrideConfig: {
+      languageOptions: { parserOptions: { tsconfigRootDir: folder } },
+      plugins: { test: { rules: { keep } } },
+      rules: { 'test/keep': 'error' },
+    },
   })
   messages = (await eslint.lintFiles('hurried.ts'))[0].messages
 }, 120_000)
@@ -126,7 +134,7 @@ beforeAll(async () => {
 const reportsOn = (code) => messages.filter(({ line }) => lines[line - 1] === `{ ${code} }`)
 
 test('the compiler allows every mistake', () => {
-  expect(compile('node_modules/typescript', folder)).toBe('')
+  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
 })
 
 test.each(pairs)('%s is reported, and not %s', (mistake, right) => {

@@ -15,6 +15,7 @@ import type { Either as TheirEither } from 'fp-ts/lib/Either.js'
 declare const make: <Value>() => Value
 declare const save: (id?: number) => Result<number, 'full'>
 declare const load: (id?: number) => AsyncResult<number, 'gone'>
+declare const console: Record<'log' | 'error', (...values: unknown[]) => void>
 declare const flag: boolean
 declare const maybe: { save: typeof save } | undefined
 declare const later: (callback?: () => void) => void
@@ -41,6 +42,18 @@ const rows = [
   ['make<AsyncIterableIterator<1>>()'],
   ['void pipe([save()], S.divert({ Err: () => save() }))', 'handler'],
   ['void pipe([save()], S.divert({ Err: String }))'],
+  ['await pipe([save()], S.untilErr(AR.reduce(0, load)))', 'outcome'],
+  ['pipe([save()], S.untilErr(() => R.ok()))', 'promise'],
+  ['await S.untilErr(() => save())([save()])', 'outcome'],
+  ['later(() => pipe([save()], S.untilErr(() => save())))', 'callback'],
+  [
+    'void pipe([save()], S.untilErr(async (ids) => { await pipe(ids, AR.reduce(0, load)); return R.ok() }))',
+    'outcome',
+  ],
+  ['void pipe([save()], S.untilErr((ids) => { pipe(ids, S.batch(2)); return R.ok() }))', 'stream'],
+  ['kept = await pipe([save()], S.untilErr((ids) => pipe(ids, AR.reduce(0, load))))'],
+  ['pipe([1], S.batch(2, { maxWeight: 9, weigh: (n) => n }))', 'stream'],
+  ['await pipe([save()], S.batch(2, { maxWeight: 9, weigh: () => 1 }), S.take(0), S.map(String), S.toArray)'],
   ['R.ok(1)', 'outcome'],
   ['R.err(1)', 'outcome'],
   ['make<These<1, 2>>()', 'outcome'],

@@ -11,6 +11,7 @@ import * as Lazy from 'upshot/lazy'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
 import { map, tap as peek, genFn as define, flatten as join } from 'upshot/result'
+import * as S from 'upshot/stream'
 import * as T from 'upshot/these'
 import * as Theirs from 'fp-ts/lib/Either.js'
 declare const save: (id?: number) => Result<number, 'full'>
@@ -93,6 +94,17 @@ const rows = [
     nested('Use `chain`'),
   ],
   ['R.fromThrowable(String)(save)'],
+  ['pipe([save()], S.untilErr(() => save()))'],
+  ['pipe([save()], S.untilErr(async (ids) => pipe(ids, AR.reduce(0, load))))'],
+  ['pipe([save()], S.untilErr((ids) => S.toArray(ids).then(R.ok)))'],
+  [
+    'pipe([save()], S.untilErr(async (ids) => R.ok(await pipe(ids, AR.reduce(0, load)))))',
+    nested('`ok` wraps'),
+  ],
+  ['pipe(load(), AR.map(() => pipe([save()], S.untilErr(() => save()))))', nested('Use `chain`')],
+  ['pipe(save(), R.tap(() => pipe([save()], S.untilErr(() => save()), AR.getOrThrow)))', promise('`tap` of')],
+  ['pipe([1], S.batch(2, { maxWeight: 9, weigh: fetchCount }))'],
+  ['pipe([1], S.batch(2, { maxWeight: 9, weigh: async (n) => n }))'],
 
   ['pipe(save(), R.tap(async () => {}))', promise('`tap` of upshot/async-result')],
   ['pipe(save(), peek(fetchCount))', promise('`tap` of upshot/async-result')],

@@ -1,11 +1,11 @@
 import { ESLint } from 'eslint'
-import ts from 'typescript'
 import { parser } from 'typescript-eslint'
 import { plugin } from 'upshot/eslint'
 import { beforeAll, expect, test } from 'vitest'
+import { sharingHost, ts } from '../typescript.js'
 
 /** Lints one file that has the code of each row on a line of its own. */
-export function linting(header, rows, config) {
+export function linting(header, rows, config, { compiles = true } = {}) {
   const filePath = `${process.cwd()}/test/unit/tools/eslint/sample.ts`
   const text = header + rows.map(([code]) => `{ ${code} }\n`).join('')
   const lint = async (parserOptions, ...more) => {
@@ -16,17 +16,24 @@ export function linting(header, rows, config) {
   let program, messages
 
   beforeAll(async () => {
-    const options = { module: ts.ModuleKind.NodeNext, strict: true, skipLibCheck: true, types: [] }
-    const host = ts.createCompilerHost(options, true)
+    const options = {
+      module: ts.ModuleKind.NodeNext,
+      strict: true,
+      skipLibCheck: true,
+      types: [],
+      lib: ['lib.esnext.d.ts'],
+    }
+    const host = sharingHost(options, true)
     host.readFile = (path) => (path === filePath ? text : ts.sys.readFile(path))
     program = ts.createProgram([filePath], options, host)
     // A config may name the plugin itself, beside one of ours.
     messages = await lint({ programs: [program] }, { plugins: { upshot: plugin } })
   }, 60_000)
 
-  test('the sample compiles, so that no row passes for want of a type', () => {
-    expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
-  })
+  if (compiles)
+    test('the sample compiles, so that no row passes for want of a type', () => {
+      expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
+    })
 
   return {
     lint,
