@@ -8,12 +8,15 @@ import { importOf, quoteOf } from './modules.js'
 import { optionalReceiverOf, renderOptional } from './optional.js'
 import type { Origins } from './origins.js'
 import type { Project } from './project.js'
+import { isPromiseTest, promiseTestAdvice } from './promises.js'
 import { renderRest } from './rest.js'
 import { mark, separated, type Rewriting } from './rewriting.js'
+import type { Uses } from './uses.js'
 
-/** A place that is left as it is, or that is rewritten and needs a look. */
+/** An entry of the report, before its line number is known. */
 export interface Remark {
-  readonly isLeft: boolean
+  /** Whether the code is left as it was, behaves differently now, or is only worth a look. */
+  readonly kind: 'left' | 'differs' | 'note'
   readonly advice: string
 }
 
@@ -28,7 +31,7 @@ export interface Rewritten {
 }
 
 /** What is known about the whole project. */
-export type Knowledge = Origins & Foreign & Pick<Rewriting, 'callsOf'>
+export type Knowledge = Origins & Foreign & Uses
 
 /**
  * Whether a name is being declared or assigned. In JavaScript, the checker resolves the `ok` in `const { ok
@@ -77,8 +80,8 @@ function rewrite(rewriting: Rewriting, node: TS.Node): string | undefined {
 export function rewriteBody({ ts, program }: Project, origins: Knowledge, file: TS.SourceFile): Rewritten {
   const rewritten: Rewritten = { file, statements: new Map(), remarks: [], kept: new Set(), sites: 0 }
   const standIns = new Map<TS.Node, string>()
-  const remark = (isLeft: boolean, advice: string): string =>
-    mark(String(rewritten.remarks.push({ isLeft, advice }) - 1))
+  const remark = (kind: Remark['kind'], advice: string): string =>
+    mark(String(rewritten.remarks.push({ kind, advice }) - 1))
 
   function keepNames(node: TS.Node): void {
     const root = ts.isPropertyAccessExpression(node)
@@ -106,7 +109,9 @@ export function rewriteBody({ ts, program }: Project, origins: Knowledge, file: 
   function render(node: TS.Node): string {
     if (ts.isExpressionStatement(node)) return separated(rewriting, node, copy(node))
     const whole = (): string =>
-      standIns.get(node) ?? withComments(node, rewrite(rewriting, node)) ?? copy(node)
+      standIns.get(node) ??
+      (isPromiseTest(rewriting, node) ? remark('differs', promiseTestAdvice) : '') +
+        (withComments(node, rewrite(rewriting, node)) ?? copy(node))
     const receiver = standIns.has(node) ? undefined : optionalReceiverOf(rewriting, node)
     return receiver
       ? renderOptional(rewriting, node, receiver, (name) => (standIns.set(receiver, name), whole()))
@@ -123,9 +128,10 @@ export function rewriteBody({ ts, program }: Project, origins: Knowledge, file: 
     done: (text) => (rewritten.sites++, text),
     leave(node, advice, text) {
       if (text === undefined) keepNames(node)
-      return remark(true, advice) + (text ?? node.getText())
+      return remark('left', advice) + (text ?? node.getText())
     },
-    note: (advice) => remark(false, advice),
+    note: (advice) => remark('note', advice),
+    differs: (advice) => remark('differs', advice),
     quoted: (text) => quoteOf(file) + text + quoteOf(file),
   }
   for (const statement of file.statements)

@@ -1,7 +1,7 @@
 // Decides whether an expression can be evaluated earlier or later without changing the program.
 import type TS from 'typescript'
 import type { TypeScript } from './workspace.js'
-import type { Rewriting } from './rewriting.js'
+import { boundBy, type Rewriting } from './rewriting.js'
 
 /**
  * Whether an expression is just a name or a property path. It is then safe to write it twice, and TypeScript
@@ -87,6 +87,8 @@ export function isInert(rewriting: Rewriting, node: TS.Node, atAnyTime: boolean)
       (field) =>
         ts.isPropertyAssignment(field) && !ts.isComputedPropertyName(field.name) && all([field.initializer]),
     )
+  const bound = boundBy(rewriting, node)
+  if (bound) return all([bound, ...(node as TS.CallExpression).arguments])
   if (ts.isNewExpression(node)) return /^new (Map|Set|Uint8Array)\b[^(]*\(\)$/.test(node.getText())
   return isReference(rewriting, node) && (!atAnyTime || isFixed(rewriting, node))
 }

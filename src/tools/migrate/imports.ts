@@ -111,7 +111,7 @@ const isDirective = (ts: TypeScript, statement: TS.Statement): boolean =>
 
 export interface Finished {
   readonly text: string
-  readonly places: (Place & Pick<Remark, 'isLeft'>)[]
+  readonly places: (Place & Pick<Remark, 'kind'>)[]
 }
 
 export function finish(
@@ -134,8 +134,8 @@ export function finish(
     const advice = keepsReexports
       ? "this re-exports neverthrow's names, which some code still uses: remove them when it no longer does"
       : "neverthrow's names are no longer exported here: code outside this project must import upshot itself"
-    const remark =
-      pruned === statement.getText() ? '' : mark(String(remarks.push({ isLeft: keepsReexports, advice }) - 1))
+    const kind = keepsReexports ? 'left' : 'note'
+    const remark = pruned === statement.getText() ? '' : mark(String(remarks.push({ kind, advice }) - 1))
     texts.set(
       statement,
       remark +
@@ -212,8 +212,8 @@ export function finish(
   marked += file.text.slice(from)
 
   const places = Array.from(marked.matchAll(/\uFFFE(\d+)\uFFFF/g), ({ 1: number, index }) => {
-    const { isLeft, advice } = remarks[Number(number)] as Remark
-    return { file: file.fileName, line: marked.slice(0, index).split('\n').length, text: advice, isLeft }
+    const { kind, advice } = remarks[Number(number)] as Remark
+    return { file: file.fileName, line: marked.slice(0, index).split('\n').length, text: advice, kind }
   })
   return { text: marked.replace(marks, (_all, name: string) => names.get(name) ?? ''), places }
 }

@@ -28,6 +28,7 @@ Rewrites code that uses neverthrow 6, 7 or 8 to use upshot. With paths, only the
   -h, --help          Show this text.
 
 Exit code: 0 if all is done, 1 if places are left or there are new type errors, 2 if nothing could be done.
+It is also 1 if a place behaves differently after the rewrite.
 `
 
 const options = {
@@ -94,7 +95,12 @@ function migrate(
       )
   }
   list('Left as it was', left)
-  list('Rewritten, and worth a look', notes)
+  const differences = notes.filter(({ kind }) => kind === 'differs')
+  list('Behaves differently now', differences)
+  list(
+    'Rewritten, and worth a look',
+    notes.filter(({ kind }) => kind === 'note'),
+  )
   list('New type errors', errors)
   report.write(
     `${values['dry-run'] ? 'Would rewrite' : 'Rewrote'} ${counted(sites, 'site')} in ${counted(changes.length, 'file')}, ` +
@@ -104,7 +110,12 @@ function migrate(
     report.write(
       'A Result now has a _tag field, and a failed unwrap throws an Error. Run your tests, and make upshot a dependency if it is not yet.\n',
     )
-  if (left.length + errors.length > 0) return 1
+  if (differences.length > 0)
+    report.write(
+      `Check the ${counted(differences.length, 'place')} under "Behaves differently now" by hand. ` +
+        'After the rewrite, a later run cannot find them again.\n',
+    )
+  if (left.length + differences.length + errors.length > 0) return 1
   if (first && !values['dry-run'])
     report.write(
       'No file uses neverthrow now. Uninstall it, and replace its lint rule with must-use of upshot/eslint.\n',

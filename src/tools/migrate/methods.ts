@@ -1,6 +1,7 @@
 // Rewrites each method of neverthrow to the matching step of upshot.
 import type TS from 'typescript'
 import { annotated } from './annotations.js'
+import { isUnwrapCaught } from './catches.js'
 import { isInert, isReference } from './effects.js'
 import { givesPromise } from './origins.js'
 import { AR, editArguments, nameUnusedIn, noteOnThis, R, type Link, type Rewriting } from './rewriting.js'
@@ -121,7 +122,8 @@ function handlers(rewriting: Rewriting, link: Link): string {
 }
 
 /** Returns the mark that lists a call of one of the `direct` methods, or an empty string if it needs none. */
-function noteOn({ ts, checker, note }: Rewriting, { call, access, name }: Link): string {
+function noteOn(rewriting: Rewriting, { call, access, name }: Link): string {
+  const { ts, checker, differs, note } = rewriting
   if (name.startsWith('is')) {
     const type = checker.getTypeAtLocation(access.expression)
     const isDead =
@@ -132,13 +134,9 @@ function noteOn({ ts, checker, note }: Rewriting, { call, access, name }: Link):
         )
       : ''
   }
-  const tried = ts.findAncestor(call, (node) =>
-    ts.isFunctionLike(node) || ts.isSourceFile(node)
-      ? 'quit'
-      : ts.isTryStatement(node.parent) && node.parent.tryBlock === node,
-  )
-  const isCaught = (tried?.parent as TS.TryStatement | undefined)?.catchClause?.variableDeclaration
-  return isCaught ? note("the catch around this now gets an Error, not neverthrow's { data, message }") : ''
+  return isUnwrapCaught(rewriting, call)
+    ? differs("the catch around this now gets an Error, not neverthrow's { data, message }")
+    : ''
 }
 
 export function stepOf(rewriting: Rewriting, link: Link): string {

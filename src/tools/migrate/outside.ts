@@ -5,20 +5,28 @@ import { isMethod } from './methods.js'
 import { originsOf, type Origins } from './origins.js'
 import { programOf } from './programs.js'
 import { projectOf, type Place, type Project } from './project.js'
+import { isPromiseTest, promiseTestAdvice } from './promises.js'
 import { isLoading, isTelling } from './rest.js'
+import { usesOf, type Uses } from './uses.js'
 import type { Config, Workspace } from './workspace.js'
 
 const component = /\.(vue|svelte|astro)$/
 
-/** A file's uses of neverthrow and of the methods of a Result, at most one for each line. */
+/**
+ * Lists a file that uses neverthrow or the methods of a Result. The entry describes the first use, and names
+ * the lines of the others. A test for a promise gets its own entry, because a later run may not recognize it.
+ */
 export function usesIn(
   { ts, program }: Project,
-  origins: Origins,
+  origins: Origins & Uses,
   file: TS.SourceFile,
   why: string,
 ): Place[] {
   const checker = program.getTypeChecker()
+  // This file is not rewritten, but any of its values may come from a file that is.
+  const inquiry = { ...origins, ts, checker, isForeign: () => false }
   const found = new Map<number, string>()
+  const tests: Place[] = []
   const useAt = (node: TS.Node): string | undefined => {
     if (isLoading(ts, node) || (ts.isIdentifier(node) && origins.exportOf(node))) return 'neverthrow is used'
     const access = node.parent
@@ -36,6 +44,8 @@ export function usesIn(
   const visit = (node: TS.Node): void => {
     const use = useAt(node)
     if (use) found.set(lineOf(node), use)
+    if (isPromiseTest(inquiry, node))
+      tests.push({ file: file.fileName, line: lineOf(node), text: promiseTestAdvice })
     if (ts.isPropertyAccessExpression(node) && /^(value|error)$/.test(node.name.text)) reads.push(node)
     ts.forEachChild(node, visit)
   }
@@ -43,9 +53,10 @@ export function usesIn(
   for (const { expression, name } of found.size > 0 ? reads : [])
     if (!found.has(lineOf(name)) && origins.kindOf(expression))
       found.set(lineOf(name), `the ${name.text} of a Result is read`)
-  return [...found]
-    .sort(([one], [other]) => one - other)
-    .map(([line, use]) => ({ file: file.fileName, line, text: `${use}, and ${why}` }))
+  const [line, ...others] = [...found.keys()].sort((one, other) => one - other)
+  if (line === undefined) return tests
+  const more = others.length > 0 ? ` (also on line${others.length > 1 ? 's' : ''} ${others.join(', ')})` : ''
+  return [{ file: file.fileName, line, text: `${found.get(line) as string}, and ${why}${more}` }, ...tests]
 }
 
 /**
@@ -103,7 +114,8 @@ export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Pl
     const program = programOf(workspace, config, texts, { roots: new Set(names.keys()), options })
     const own = [...names.keys()].map((name) => program.getSourceFile(name) as TS.SourceFile)
     const project = projectOf(workspace, program, [])
-    const origins = originsOf({ ...project, files: [...project.files, ...own] })
+    const whole = { ...project, files: [...project.files, ...own] }
+    const origins = { ...originsOf(whole), ...usesOf(whole) }
     return own.flatMap((file) => {
       const path = names.get(file.fileName) as string
       return usesIn(project, origins, file, whyLeft(path, config.problem)).map((place) => ({

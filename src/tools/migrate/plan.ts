@@ -9,7 +9,7 @@ import { usesIn, usesOutside } from './outside.js'
 import { programOf } from './programs.js'
 import { projectOf, type Place, type Project } from './project.js'
 import { Refusal } from './refusal.js'
-import { callsIn } from './timing.js'
+import { usesOf } from './uses.js'
 import { isUnder, type Config, type Workspace } from './workspace.js'
 
 export interface Plan {
@@ -19,7 +19,8 @@ export interface Plan {
   /** The files that belong to each tsconfig. */
   readonly owned: Map<Config, string[]>
   left: Place[]
-  notes: Place[]
+  /** The places that behave differently now, and those that are worth a look. */
+  notes: Finished['places']
   sites: number
 }
 
@@ -48,7 +49,7 @@ function outcomeOf(project: Project, origins: Origins, body: Rewritten, keepsRee
   const { file, sites } = body
   const { text, places } = finish(project, origins, body, keepsReexports)
   const left = (line: number, advice: string): Finished['places'] => [
-    { file: file.fileName, line, text: advice, isLeft: true },
+    { file: file.fileName, line, text: advice, kind: 'left' },
   ]
   if (text !== file.text && breaksSyntax(project.ts, file, text))
     return {
@@ -58,7 +59,7 @@ function outcomeOf(project: Project, origins: Origins, body: Rewritten, keepsRee
     }
   // neverthrow may still be named where nothing is rewritten, such as in a JSDoc type or `declare module`.
   const named = text.search(/\b(from|import\(?|require\(|module)\s*['"]neverthrow['"]/)
-  return named < 0 || places.some(({ isLeft }) => isLeft)
+  return named < 0 || places.some(({ kind }) => kind === 'left')
     ? { text, sites, places }
     : {
         text,
@@ -92,7 +93,7 @@ function passOver(
     progress(`Reading ${config.path}`)
     const project = projectOf(workspace, programOf(workspace, config, texts), paths)
     const known = originsOf(project)
-    const origins = { ...known, ...foreignOf(project, known), callsOf: callsIn(project) }
+    const origins = { ...known, ...foreignOf(project, known), ...usesOf(project) }
     // A file is rewritten with its own tsconfig. If that tsconfig's program did not contain the file, the
     // next program that contains it rewrites it.
     const isOwn = ({ fileName }: TS.SourceFile): boolean => {
@@ -111,9 +112,7 @@ function passOver(
       seen.add(file.fileName)
       if (!project.chosen.has(file)) {
         pass.keepsReexports = true
-        pass.unchosen.push(
-          ...usesIn(project, origins, file, 'the file is not under the given paths').slice(0, 1),
-        )
+        pass.unchosen.push(...usesIn(project, origins, file, 'the file is not under the given paths'))
         continue
       }
       const body = rewriteBody(project, origins, file)
@@ -139,7 +138,7 @@ function checkFound({ files, hasTheirTypes }: Pass, paths: readonly string[]): v
 }
 
 /** Moves a place in the text `from` to the nearest line in `to` that has the same content. */
-function moved(place: Place, from: string, to: string): Place {
+function moved<Moved extends Place>(place: Moved, from: string, to: string): Moved {
   const wanted = from.split('\n')[place.line - 1]?.trim()
   const lines = to.split('\n').flatMap((line, index) => (line.trim() === wanted ? index + 1 : []))
   const [line = place.line] = lines.sort(
@@ -167,12 +166,17 @@ export function planOf(
     plan.left = []
     for (const [path, file] of pass.files) {
       const { text, places, sites } = keepsReexports ? file.kept : file.pruned
-      plan.left.push(...places.filter(({ isLeft }) => isLeft))
-      if (text === file.text) continue
+      plan.left.push(...places.filter(({ kind }) => kind === 'left'))
+      const isChanged = text !== file.text
+      if (isChanged)
+        plan.notes = plan.notes.map((note) => (note.file === path ? moved(note, file.text, text) : note))
+      // A test for a promise is not rewritten. So its file may be unchanged, and a later pass may find it again.
+      const isNew = (place: Place): boolean =>
+        !plan.notes.some((note) => note.file === path && note.line === place.line && note.text === place.text)
+      plan.notes.push(...places.filter((place) => place.kind !== 'left' && isNew(place)))
+      if (!isChanged) continue
       hasChanged = true
       plan.sites += sites
-      plan.notes = plan.notes.map((note) => (note.file === path ? moved(note, file.text, text) : note))
-      plan.notes.push(...places.filter(({ isLeft }) => !isLeft))
       plan.before.set(path, plan.before.get(path) ?? file.text)
       plan.after.set(path, text)
     }

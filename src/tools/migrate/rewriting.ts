@@ -4,15 +4,14 @@
 import type TS from 'typescript'
 import type { Foreign } from './foreign.js'
 import type { Kind, Origins } from './origins.js'
+import type { Uses } from './uses.js'
 import type { TypeScript } from './workspace.js'
 
 /** Everything that a rewrite needs to know about the current file and its project. */
-export interface Rewriting extends Origins, Foreign {
+export interface Rewriting extends Origins, Foreign, Uses {
   readonly ts: TypeScript
   readonly checker: TS.TypeChecker
   readonly file: TS.SourceFile
-  /** The calls in the project of whatever has this name. */
-  readonly callsOf: (name: string) => readonly TS.CallExpression[]
   /** Returns the rewritten text of a node. */
   readonly render: (node: TS.Node) => string
   /** Returns the text of a node from `start` to `end`, with only its children rewritten. */
@@ -28,6 +27,8 @@ export interface Rewriting extends Origins, Foreign {
    * Returns a mark that lists a place under "Rewritten, and worth a look". It does not affect the exit code.
    */
   readonly note: (advice: string) => string
+  /** Returns a mark that lists a place under "Behaves differently now". The command then exits with 1. */
+  readonly differs: (advice: string) => string
   /** Returns a string literal with the kind of quotes that the file uses. */
   readonly quoted: (text: string) => string
 }
@@ -109,6 +110,16 @@ export function separated({ file }: Rewriting, statement: TS.Statement, text: st
   return continues ? `;${text}` : text
 }
 
+/** If `node` is a call of the built-in `bind`, returns the function that it binds. */
+export function boundBy({ ts, checker }: Rewriting, node: TS.Node): TS.Expression | undefined {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return undefined
+  const { expression, name } = node.expression
+  const isBuiltIn = (declaration: TS.Declaration): boolean =>
+    declaration.getSourceFile().fileName.endsWith('/lib.es5.d.ts')
+  const isBind = name.text === 'bind' && checker.getSymbolAtLocation(name)?.declarations?.every(isBuiltIn)
+  return isBind ? expression : undefined
+}
+
 /** Returns `base`, with underscores added until the name does not occur in `node`. */
 export function nameUnusedIn(node: TS.Node, base: string): string {
   return new RegExp(`\\b${base}\\b`).test(node.getText()) ? nameUnusedIn(node, `${base}_`) : base
@@ -118,12 +129,14 @@ export function nameUnusedIn(node: TS.Node, base: string): string {
  * Returns a note if one of the callbacks reads `this`. neverthrow calls these callbacks with no `this`, and
  * the rewritten code may pass one.
  */
-export function noteOnThis({ ts, checker, note }: Rewriting, callbacks: readonly TS.Node[]): string {
+export function noteOnThis(rewriting: Rewriting, callbacks: readonly TS.Node[]): string {
+  const { ts, checker, note } = rewriting
   const hasOwnThis = (node: TS.Node): boolean =>
     ts.isClassLike(node) || (ts.isFunctionLike(node) && !ts.isArrowFunction(node))
   const reads = (node: TS.Node): boolean =>
     node.kind === ts.SyntaxKind.ThisKeyword || (!hasOwnThis(node) && ts.forEachChild(node, reads) === true)
   const isRead = callbacks
+    .filter((callback) => !boundBy(rewriting, callback))
     .flatMap((callback) => checker.getTypeAtLocation(callback).getCallSignatures())
     .some(({ declaration }) => declaration && hasOwnThis(declaration) && ts.forEachChild(declaration, reads))
   return isRead

@@ -1,24 +1,7 @@
 // An async step of upshot starts its callback one microtask later than neverthrow does. This file decides
 // whether the program could notice that.
 import type TS from 'typescript'
-import type { Project } from './project.js'
 import type { Rewriting } from './rewriting.js'
-
-/** The calls of a project by the name that is called. They are gathered when first asked for. */
-export function callsIn({ ts, files }: Project): Rewriting['callsOf'] {
-  const calls = new Map<string, TS.CallExpression[]>()
-  const visit = (node: TS.Node): void => {
-    if (ts.isCallExpression(node)) {
-      const callee = ts.isPropertyAccessExpression(node.expression) ? node.expression.name : node.expression
-      if (ts.isMemberName(callee)) calls.set(callee.text, [...(calls.get(callee.text) ?? []), node])
-    }
-    ts.forEachChild(node, visit)
-  }
-  return (name) => {
-    if (calls.size === 0) files.forEach(visit)
-    return calls.get(name) ?? []
-  }
-}
 
 /** Returns the node that uses the value of `node`, skipping parentheses, conditionals and chained calls. */
 function takerOf({ ts }: Rewriting, node: TS.Node): TS.Node {

@@ -1,7 +1,7 @@
 // Generated chains run before and after. All are rewritten in one project, since to load one takes a second.
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { placesIn, programOf, projectOf } from './support.js'
+import { placesIn, projectOf } from './support.js'
 
 const number = fc.nat(8)
 const callback = (body) =>
@@ -60,16 +60,25 @@ const chain = fc
   )
   .map(([parts, last, gap]) => [...parts.flat(), last].filter(Boolean).join(gap))
 
+// The files share these functions, so that the compiler checks them only once.
+const shared = `import { err, errAsync, ok, okAsync, Result, ResultAsync } from 'neverthrow'
+export const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2))
+export const later = (n: number): ResultAsync<number, string> => (n % 2 ? errAsync('odd') : okAsync(n / 2))
+export const boom = (): never => { throw 'boom' }`
+const programOf = (body) =>
+  `import { boom, half, later } from './shared'\nexport default async (log: <A>(value: A) => A) => {\n${body}\n}\n`
+
 test('a generated chain logs the same before and after', async () => {
   const files = Object.fromEntries(
     fc.sample(chain, 200).map((code, index) => [`chain${index}.ts`, programOf(`return await ${code}`)]),
   )
-  const project = projectOf(files)
+  const project = projectOf({ ...files, 'shared.ts': shared })
   const traces = () =>
     Promise.all(Object.entries(files).map(async ([name, code]) => [code, await project.trace(name)]))
   const before = await traces()
   const { status, stdout } = project.run()
-  expect([status, stdout]).toEqual([0, expect.stringContaining('in 200 files')])
+  const withMethods = Object.values(files).filter((code) => /\.\w+\(/.test(code))
+  expect([status, stdout]).toEqual([0, expect.stringContaining(`in ${withMethods.length + 1} files`)])
   expect(Object.keys(files).filter((name) => /neverthrow|\.andThen/.test(project.read(name)))).toEqual([])
   // Where the report says that a callback starts later, the order may differ.
   const isExact = Object.keys(files).map((name) => placesIn(stdout, name).length === 0)

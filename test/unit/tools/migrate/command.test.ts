@@ -181,3 +181,20 @@ test('a clean run says what to remove, and --version prints the version', () => 
   const { version } = JSON.parse(fs.readFileSync('package.json', 'utf8'))
   expect(project.run(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' })
 })
+
+test('a place that behaves differently is listed once with exit code 1, even in a file that does not change', () => {
+  const project = projectOf({
+    'begun.ts': "export type { Result } from 'upshot'",
+    'named.ts': '// This may get a ResultAsync.\nexport default (value: unknown) => value instanceof Promise',
+    'lift.ts': `export const isAsync = (value: unknown) => value instanceof Promise
+      export const isSlow = (run: () => any) => run() instanceof Promise
+      export const unrelated = (value: unknown) => value instanceof Promise`,
+    'a.ts': `import { okAsync } from 'neverthrow'\nimport { isAsync, isSlow } from './lift'
+      export default [isAsync(okAsync(1)), isSlow(() => okAsync(1))]`,
+  })
+  const { status, stdout } = project.run()
+  expect([status, stdout.match(/^ {2}\S+/gm)]).toEqual([1, ['  lift.ts:1:', '  lift.ts:2:', '  named.ts:2:']])
+  expect(stdout).toMatch(
+    /^Behaves differently now:\n[^]*0 places left and 0 new type errors[^]*Check the 3 places/,
+  )
+})

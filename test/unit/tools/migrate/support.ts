@@ -3,15 +3,26 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, wri
 import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { dirname, join, posix } from 'node:path'
-import ts from 'typescript'
 import * as root from 'upshot'
 import * as AR from 'upshot/async-result'
 import * as R from 'upshot/result'
 import { afterAll } from 'vitest'
 import { main } from '../../../../src/tools/migrate/main.js'
+import { sharingHost, ts } from '../typescript.js'
 
 const home = realpathSync(mkdtempSync(join(tmpdir(), 'upshot-')))
 afterAll(() => rmSync(home, { recursive: true }))
+
+// The projects load this as their TypeScript.
+globalThis.sharingTypeScript = Object.create(ts, { createCompilerHost: { value: sharingHost } })
+
+const transpiled = new Map()
+
+function commonJsOf(text) {
+  const options = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 }
+  if (!transpiled.has(text)) transpiled.set(text, ts.transpile(text, options))
+  return transpiled.get(text)
+}
 
 export const compilerOptions = {
   strict: true,
@@ -67,9 +78,7 @@ export function projectOf(files, version = 'neverthrow') {
     },
   }
   function load(name, loaded) {
-    const code = ts.transpileModule(project.read(name), {
-      compilerOptions: { module: 'commonjs', target: 'es2022' },
-    }).outputText
+    const code = commonJsOf(project.read(name))
     const require = (id) =>
       (loaded[id] ??= id.startsWith('.')
         ? load(posix.join(dirname(name), id.endsWith('js') ? id : `${id}.ts`), loaded)
@@ -82,7 +91,7 @@ export function projectOf(files, version = 'neverthrow') {
   project.write({
     '.gitignore': 'node_modules',
     'tsconfig.json': JSON.stringify({ compilerOptions }),
-    'node_modules/typescript/index.js': `module.exports = require(${JSON.stringify(createRequire(import.meta.url).resolve('typescript'))})`,
+    'node_modules/typescript/index.js': 'module.exports = globalThis.sharingTypeScript',
     ...files,
   })
   git('init')

@@ -9,9 +9,12 @@ export const half = (n: number): Result<number, string> => (n % 2 ? err('odd') :
 `
 const configOf = (more, options) =>
   JSON.stringify({ compilerOptions: { ...compilerOptions, ...options }, ...more })
-const linesIn = (report, name) => placesIn(report, name).map((line) => Number(line.split(':')[1]))
+const linesIn = (report, name) =>
+  placesIn(report, name).flatMap((place) =>
+    [place.split(':')[1], ...(/also on lines? (.*)\)$/.exec(place)?.[1].split(', ') ?? [])].map(Number),
+  )
 
-test('a file outside the program is listed at each line that would break', () => {
+test('a file outside the program is listed once, with each line that would break', () => {
   const files = {
     'script.js': [
       "import { half } from './src/half'\nhalf(4).isOk()\n;[1].map(String)\nhalf(4).map(String).value\nhalf(2).error, [].value",
@@ -47,23 +50,31 @@ test('a file outside the program is listed at each line that would break', () =>
   for (const { status, stdout } of [project.run(), project.run()]) {
     expect(status).toBe(1)
     for (const [name, [, ...lines]] of Object.entries(files))
-      expect([name, linesIn(stdout, name)]).toEqual([name, lines])
+      expect([name, linesIn(stdout, name), placesIn(stdout, name).length]).toEqual([
+        name,
+        lines,
+        Math.min(lines.length, 1),
+      ])
   }
   expect(project.git('diff', '--name-only').toString()).toBe('src/half.ts\n')
 })
 
 test('a package is moved alone, and its neighbours are listed, with git or without', () => {
   const project = projectOf({
-    'lib/tsconfig.json': configOf({ files: ['half.ts'] }),
+    'lib/tsconfig.json': configOf({ files: ['half.ts', 'later.ts'] }),
     'lib/half.ts': half,
     'lib/tools/old.js':
       "import { half } from '../half'\n;(Math.random() ? half(1) : []).map(String).map(String)",
     'app/main.ts': "import { half } from '../lib/half'\nhalf(2).isOk()",
     'app/gone.ts': '',
+    'lib/later.ts': "import { okAsync } from 'neverthrow'\nexport const later = () => okAsync(1)",
+    'app/test.ts':
+      "import { later } from '../lib/later'\nconst pending = later()\npending instanceof Promise",
   })
   rmSync(join(project.folder, 'app/gone.ts'))
   const run = () => project.run(['migrate', '--force', '-p', 'lib']).stdout
-  expect(linesIn(run(), 'app/main.ts')).toEqual([2])
+  const report = run()
+  expect([linesIn(report, 'app/main.ts'), linesIn(report, 'app/test.ts')]).toEqual([[2], [3]])
   rmSync(join(project.folder, '.git'), { recursive: true })
   expect(linesIn(run(), 'lib/tools/old.js')).toEqual([2])
 })
