@@ -1,4 +1,3 @@
-import ts from 'typescript'
 import * as root from 'upshot'
 import * as AR from 'upshot/async-result'
 import * as E from 'upshot/either'
@@ -6,6 +5,7 @@ import { inline } from 'upshot/inline'
 import * as O from 'upshot/option'
 import * as R from 'upshot/result'
 import * as T from 'upshot/these'
+import { ts } from '../typescript.js'
 
 const modules = {
   upshot: root,
@@ -34,8 +34,7 @@ export function compiled(source, file = 'program.ts') {
   return { code: output?.code ?? source, map: output?.map, skipped }
 }
 
-/** Runs a module's default export with `log`, and gives all that it logged and how it ended. */
-export async function traceOf(source) {
+function transpiled(source) {
   const compilerOptions = {
     module: 'commonjs',
     target: 'es2022',
@@ -49,8 +48,31 @@ export async function traceOf(source) {
     reportDiagnostics: true,
   })
   if (diagnostics.some(({ code }) => code < 5000)) throw new Error(`This does not parse:\n${source}`)
+  return outputText
+}
+
+/** Turns a module into a function. The compiler is slow, so plain JavaScript is converted without it. */
+function functionOf(source) {
+  const script = source
+    .replace(/\bimport \* as (\w+) from (['"].+?['"])/g, 'const $1 = require($2);')
+    .replace(
+      /\bimport (\{.+?\}) from (['"].+?['"])/g,
+      (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = require(${from});`,
+    )
+    .replace(/^export default (?=\()/m, 'exports.default = ')
+  try {
+    // A type argument can also parse as two comparisons.
+    if (!/<\w/.test(source)) return new Function('require', 'exports', `'use strict';${script}`)
+  } catch {
+    // It has TypeScript or JSX in it, or a syntax error that the compiler will describe.
+  }
+  return new Function('require', 'exports', transpiled(source))
+}
+
+/** Runs a module's default export with `log`, and returns all that it logged and how it ended. */
+export async function traceOf(source) {
   const exports = {}
-  new Function('require', 'exports', outputText)((name) => modules[name], exports)
+  functionOf(source)((name) => modules[name], exports)
   const trace = []
   // Each object is named when it is first seen, so that the trace shows which are the same.
   const names = new Map()
