@@ -185,7 +185,9 @@ function afterTry(
   return later(compiler, [], (names) => {
     const [{ family }, payload, thrown] = [group[0] as FusibleStep, names.temporary(), compiler.name()]
     const isUnread =
-      !onThrow && group.every(({ row }) => row[1] === family.success) && (group.at(-1) as FusibleStep).ignoresFailure
+      !onThrow &&
+      group.every(({ row }) => row[1] === family.success) &&
+      (group.at(-1) as FusibleStep).ignoresFailure
     const failure = isUnread
       ? '{}'
       : js`${valueOf(compiler, callee)}(() => { throw ${thrown} }${onThrow ? [', ', valueOf(compiler, onThrow)] : ''})`
