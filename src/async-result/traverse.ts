@@ -12,13 +12,18 @@ import * as Result from '../result/collect.js'
 import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
 
 /**
- * Runs `f` on each item of a collection or an async iterable, `concurrency` at a time, and gathers the values in input
- * order.
+ * Runs `f` on each item, and returns an Ok of all the values or the first Err to arrive.
  *
  * `traverse(f: (A, number, AbortSignal) => AsyncResult<B, E>, options?: ConcurrencyOptions): Sequence<A> => AsyncResult<B[], E>`
  *
- * On the first Err in time it aborts the signal of the others, closes the source and resolves. It waits for them only
- * with `drain: true`. An item's signal is let go when `f` has finished, so read a body inside `f`.
+ * The source is an iterable, an async iterable or a record. `f` receives the item, its index and an
+ * AbortSignal. The option `concurrency` sets how many items run at once, and is 1 by default. The values are
+ * in input order, and a record keeps its keys.
+ *
+ * At the first Err, it aborts the signals of the other items in progress, closes the source and resolves. It
+ * waits for those items only if you pass `drain: true`. If `f` throws, it stops in the same way and rejects.
+ *
+ * After `f` has finished, its signal can no longer abort. So read the body of a response inside `f`.
  *
  * @example
  * const invert = async (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))
@@ -44,12 +49,20 @@ export function traverse(
 }
 
 /**
- * Like {@link traverse}, but runs `f` on every item and keeps every error, in input order.
+ * Runs `f` on every item, and returns an Ok of all the values or an Err of all the errors.
  *
  * `validateEach(f: (A, number, AbortSignal) => AsyncResult<B, E>, options?: ConcurrencyOptions): Sequence<A> => AsyncResult<B[], NonEmptyArray<E>>`
  *
+ * The source is an iterable, an async iterable or a record. `f` receives the item, its index and an
+ * AbortSignal. The option `concurrency` sets how many items run at once, and is 1 by default. The values are
+ * in input order, and a record keeps its keys.
+ *
+ * An Err does not stop the other items, and the errors are an array in input order. To stop at the first Err,
+ * use {@link traverse}. If `f` throws, the other items are aborted and the promise rejects.
+ *
  * @example
  * const check = async (text: string, index: number) => (text ? R.ok(text) : R.err(index))
+ * await pipe(['a', 'b'], AR.validateEach(check)) // => R.ok(['a', 'b'])
  * await pipe(['', 'b', ''], AR.validateEach(check, { concurrency: 3 })) // => R.err([0, 2])
  */
 export function validateEach<Next extends Eventual, In, A>(
@@ -66,22 +79,25 @@ export function validateEach(
 }
 
 /**
- * Folds a collection or an async iterable, one item at a time, with a step that may fail.
+ * Combines the items of a source into one value, with a function that may be async and may fail.
  *
  * `reduce(initial: B, f: (B, A, number) => AsyncResult<B, E>): Sequence<A> => AsyncResult<B, E>`
  *
- * It stops at the first Err.
+ * The source is an iterable, an async iterable or a record, and is read one item at a time. `f` receives the
+ * value so far, the item and its index, and returns a Result of the next value. At the first Err, the source
+ * is closed and that Err is the outcome. For an empty source, the outcome is an Ok of `initial`.
  *
  * @example
- * const spend = AR.reduce(10, async (rest, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost)))
- * await spend([3, 4]) // => R.ok(3)
- * await spend([8, 4]) // => R.err('over budget')
+ * const pay = async (rest: number, cost: number) => (cost > rest ? R.err('over budget') : R.ok(rest - cost))
+ * await pipe([3, 4], AR.reduce(10, pay)) // => R.ok(3)
+ * await pipe([8, 4], AR.reduce(10, pay)) // => R.err('over budget')
  */
 export function reduce<Sum, Next extends Eventual<Sum>, In, A>(
   initial: Sum,
   f: (sum: Sum, item: SourceItemIn<In, A>, index: number) => Next,
 ): <C extends Source<A, C>>(source: GivenSource<In, C>) => AsyncResult<Sum, AsyncErrOf<Next>>
-// For a function that is declared elsewhere. With it, the overload above takes the sum of `reduce(0, add)` for `0`.
+// This overload is for a function that is declared elsewhere, as in `reduce(0, add)`. For such a call, the
+// overload above infers the literal type `0` for the sum, and fails.
 export function reduce<Sum, Next extends Eventual<Sum>, In, A>(
   initial: Sum,
   f: (sum: NoInfer<Sum>, item: SourceItemIn<In, A>, index: number) => Next,

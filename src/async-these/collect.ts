@@ -14,15 +14,26 @@ import type { AsyncLeftOf, AsyncRightOf } from './inference.js'
 const join = (outcomes: Collection<AnyThese>): AnyThese => Sync.validate(outcomes as TheseOfArrays[])
 
 /**
- * Runs `f` on each item of a collection or an async iterable, with the options of `traverse` of `upshot/async-result`,
- * and gathers the values and the warnings in input order.
+ * Runs `f` on each item, collects the values and the warnings, and stops at the first Left.
  *
  * `traverse(f: (A, number, AbortSignal) => AsyncThese<L[], R>, options?: ConcurrencyOptions): Sequence<A> => AsyncThese<L[], R[]>`
  *
- * The first Left in time ends it, and keeps the warnings of the earlier items that have finished.
+ * The source is an iterable, an async iterable or a record. `f` receives the item, its index and an
+ * AbortSignal. The option `concurrency` sets how many items run at once, and is 1 by default. The values are
+ * in input order, and a record keeps its keys.
+ *
+ * The left side of each These must be an array. With no Left, the outcome is a Right of the values, or a Both
+ * if there were warnings. The warnings are joined in input order.
+ *
+ * When a Left arrives, the other items in progress are aborted and the source is closed. The outcome is then
+ * a Left that holds the warnings of the earlier items that had finished, followed by that item's errors.
  *
  * @example
- * const check = async (n: number) => (n < 0 ? T.fail(`${n} is negative`) : n === 0 ? T.warn('zero', n) : T.right(n))
+ * const check = async (n: number) => {
+ *   if (n < 0) return T.fail(`${n} is negative`)
+ *   return n === 0 ? T.warn('zero', n) : T.right(n)
+ * }
+ * await pipe([1, 2], AT.traverse(check)) // => T.right([1, 2])
  * await pipe([0, 1], AT.traverse(check, { concurrency: 2 })) // => T.both(['zero'], [0, 1])
  * await pipe([0, -1, -2], AT.traverse(check)) // => T.left(['zero', '-1 is negative'])
  */
@@ -45,13 +56,25 @@ export function traverse(
 }
 
 /**
- * Like {@link traverse}, but runs `f` on every item and keeps every left, in input order.
+ * Runs `f` on every item, and collects all the values, warnings and errors.
  *
  * `validateEach(f: (A, number, AbortSignal) => AsyncThese<L[], R>, options?: ConcurrencyOptions): Sequence<A> => AsyncThese<L[], R[]>`
  *
+ * The source is an iterable, an async iterable or a record. `f` receives the item, its index and an
+ * AbortSignal. The option `concurrency` sets how many items run at once, and is 1 by default. The values are
+ * in input order, and a record keeps its keys.
+ *
+ * The left side of each These must be an array. If any item is a Left, the outcome is a Left that holds every
+ * error and warning in input order. Otherwise it is a Right of the values, or a Both if there were warnings.
+ * To stop at the first Left, use {@link traverse}.
+ *
  * @example
- * const check = async (n: number) => (n < 0 ? T.fail(`${n} is negative`) : n === 0 ? T.warn('zero', n) : T.right(n))
- * await pipe([-1, 0, -2], AT.validateEach(check, { concurrency: 2 })) // => T.left(['-1 is negative', 'zero', '-2 is negative'])
+ * const check = async (n: number) => {
+ *   if (n < 0) return T.fail(`${n} is negative`)
+ *   return n === 0 ? T.warn('zero', n) : T.right(n)
+ * }
+ * await pipe([0, 1], AT.validateEach(check, { concurrency: 2 })) // => T.both(['zero'], [0, 1])
+ * await pipe([-1, 0, -2], AT.validateEach(check)) // => T.left(['-1 is negative', 'zero', '-2 is negative'])
  */
 export function validateEach<Next extends Awaitable<TheseOfArrays>, In, A>(
   f: (item: SourceItemIn<In, A>, index: number, signal: AbortSignal) => Next,
@@ -67,15 +90,25 @@ export function validateEach(
 }
 
 /**
- * Runs `f` on each item, and gives the These as they are read.
+ * Runs `f` on the items of a source, several at a time if you wish, and streams a These for each item.
  *
  * `stream(f: (A, number, AbortSignal) => AsyncThese<L, R>, options?: StreamOptions): Sequence<A> => AsyncIterableIterator<These<L, R>>`
  *
- * It has the options, and the ways of starting and closing, of `stream` of `upshot/async-result`.
+ * The source is an iterable, an async iterable or a record. `f` receives the item, its index and an
+ * AbortSignal. The work starts at the first read, and the stream can be read once. It stays at most
+ * `concurrency` items ahead of its reader, so memory use is constant. The default is 1.
+ *
+ * Outcomes come in input order, or in the order in which they finish if you pass `ordered: false`. A Left
+ * does not end the stream. If `f` throws, the stream throws in that item's place, after the outcomes before
+ * it.
+ *
+ * Leaving the loop, or calling `return()`, aborts the work in progress and closes the source. That also works
+ * before the first read, and while a read is pending. What the aborted work returns or throws is ignored.
  *
  * @example
  * const check = async (n: number) => (n === 0 ? T.warn('zero', n) : T.right(n))
- * await pipe([0, 1], AT.stream(check, { concurrency: 2 }), S.toArray) // => [T.both(['zero'], 0), T.right(1)]
+ * const outcomes = pipe([0, 1], AT.stream(check, { concurrency: 2 }))
+ * await S.toArray(outcomes) // => [T.both(['zero'], 0), T.right(1)]
  */
 export function stream<Next extends Awaitable<AnyThese> | Hint<'For a Result, use AR.stream'>, In, A>(
   f: (item: SourceItemIn<In, A>, index: number, signal: AbortSignal) => Next,
@@ -88,12 +121,17 @@ export function stream(f: Work, options: StreamOptions = {}): (source: Source<un
 }
 
 /**
- * Waits for every These of an async iterable or of a collection of running work, and splits them by case, in input order.
+ * Waits for many These values, and splits them into three arrays, one for each case.
  *
  * `partition(source: Sequence<These<L, R>>): Promise<[L[], R[], [L, R][]]>`
  *
+ * The source is an iterable, an async iterable or a record, and holds These values or promises of them. The
+ * first array has the value of each Left, the second has the value of each Right, and the third has a pair
+ * for each Both. Each array is in input order.
+ *
  * @example
- * await AT.partition([T.left('a'), Promise.resolve(T.right(1)), T.both('b', 2)]) // => [['a'], [1], [['b', 2]]]
+ * const outcomes = [T.left('a'), Promise.resolve(T.right(1)), T.both('b', 2)]
+ * await AT.partition(outcomes) // => [['a'], [1], [['b', 2]]]
  */
 export function partition<C extends Source<Awaitable<AnyThese>, C>>(
   source: C,

@@ -1,16 +1,21 @@
-// React Native's signals have no `reason` and no `throwIfAborted`, and older workerd calls a listener with another
-// `this`. So nothing here counts on those.
+// Watches abort signals on every platform. The signals of React Native have no `reason` and no
+// `throwIfAborted`, and older versions of workerd call a listener with a different `this`, so this file
+// relies on none of those.
 import { ignore } from '../core/promises.js'
 
 export type Action = (reason: unknown) => void
 
-/** The reason of an abort of ours: a DOMException, as the platform's own are, or else an Error of that name. */
+/**
+ * Creates the reason for an abort that we cause. It is a DOMException, like the platform's own reasons. Where
+ * that class is missing, it is an Error with the same name.
+ */
 export function abortReason(name: 'AbortError' | 'TimeoutError', message: string): Error {
   return typeof DOMException === 'function'
     ? new DOMException(message, name)
     : Object.assign(new Error(message), { name })
 }
 
+/** Returns the reason of a signal that has aborted, or an AbortError if the platform keeps none. */
 export function reasonOf({ reason }: { readonly reason: unknown }): unknown {
   return reason === undefined ? abortReason('AbortError', 'This operation was aborted') : reason
 }
@@ -24,10 +29,12 @@ interface Watcher {
   readonly notify: () => void
 }
 
-// Node warns at the eleventh listener on a signal, so all the work that watches one signal shares a listener.
+// Node prints a warning when a signal has more than ten listeners, so all work on one signal shares a
+// listener.
 const watchers = /* @__PURE__ */ new WeakMap<AbortSignal, Watcher>()
 
-// Apart from `watch`, whose scope would keep the first action, and that call's result, as long as the signal lives.
+// This is a separate function so that `notify` does not capture the scope of `watch`. That scope would keep
+// the first action, and the result of its call, in memory for as long as the signal lives.
 function watcherOf(signal: AbortSignal): Watcher {
   const actions = new Set<Action>()
   return {
@@ -39,7 +46,10 @@ function watcherOf(signal: AbortSignal): Watcher {
   }
 }
 
-/** Calls `action` when `signal` aborts, and throws the reason if it already has. Gives the way to stop watching. */
+/**
+ * Calls `action` when `signal` aborts, and returns a function that stops watching. If the signal has already
+ * aborted, it throws the reason.
+ */
 export function watch(signal: AbortSignal | undefined, action: Action): () => void {
   if (!signal) return ignore
   throwIfAborted(signal)

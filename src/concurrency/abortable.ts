@@ -1,19 +1,23 @@
-// The signal that `retry` and `timeout` give a task. The caller's abort must reach it even after the task has returned,
-// for the body of a Response, and yet a caller's signal that lives for ever must gather nothing.
+// Creates the signal that `retry` and `timeout` pass to a task. The caller's abort must reach that signal
+// even after the task has returned, because the body of a Response may still be downloading. But a caller's
+// signal that lives for ever must not keep every finished task in memory.
 //
-// `AbortSignal.any` is made for that. But on Node it leaks: always on Node 20, and on any version if the task leaves a
-// listener behind. So there, the link is weak, and lasts while anything holds the task's signal, as `fetch` does.
+// `AbortSignal.any` is made for this, but on Node it leaks: always on Node 20, and on any version if the task
+// leaves a listener behind. So on Node the two signals are linked by a weak reference. That link lasts while
+// anything holds the task's signal, as `fetch` does.
 import { watch, type Action } from './abort.js'
 
-/** For each caller's signal, one that follows it. Our listener goes there, and none on the caller's. */
+/**
+ * For each caller's signal, a signal that follows it. We listen there, to leave no listener on the caller's.
+ */
 const relays = /* @__PURE__ */ new WeakMap<AbortSignal, AbortSignal>()
 
-/** What must live as long as each key does. */
+/** Keeps each value from being garbage collected for as long as its key is in use. */
 const anchors = /* @__PURE__ */ new WeakMap<object, unknown>()
 
 let unlinker: FinalizationRegistry<() => void> | undefined
 
-// Apart from its caller, so that the closure cannot hold the controller by way of a shared scope.
+// This is a separate function so that the closure shares no scope that holds the controller.
 function abortWeakly(controller: WeakRef<AbortController>): Action {
   return (reason) => controller.deref()?.abort(reason)
 }
@@ -24,11 +28,14 @@ function linkWeakly(caller: AbortSignal, controller: AbortController): void {
   relays.set(caller, relay)
   unlinker ??= new FinalizationRegistry((unwatch) => unwatch())
   unlinker.register(controller, watch(relay, abortWeakly(new WeakRef(controller))))
-  // The caller's signal may be a task's own, which only such a link leads to.
+  // The caller's signal may belong to an outer task and be held only weakly itself, so it is kept alive too.
   anchors.set(controller.signal, [controller, caller])
 }
 
-/** Runs `work` with a signal that it can abort itself. When `caller` aborts, so does that, and the promise rejects at once. */
+/**
+ * Runs `work` with a new signal, and a function that aborts it. When `caller` aborts, the new signal aborts
+ * too, and the promise rejects at once.
+ */
 export function abortable<A>(
   caller: AbortSignal | undefined,
   work: (signal: AbortSignal, abort: Action) => Promise<A>,
@@ -51,7 +58,7 @@ export function abortable<A>(
   })
 }
 
-/** Bun, Deno and workerd pass for Node in most ways, and have their own signals. */
+/** Bun, Deno and workerd imitate Node's globals but have their own signals, so they do not count as Node. */
 function isNode(): boolean {
   const { process, navigator } = globalThis as {
     readonly process?: unknown

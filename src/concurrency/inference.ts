@@ -1,26 +1,32 @@
-// The types of `core/collection.ts`, for items that may arrive over time.
+// The counterparts of the types in `core/collection.ts`, for a source that may be async.
 import type { Collection, ItemOf, Reshaped } from '../core/collection.js'
 
 /**
- * A value, or any promise of it.
+ * A value of type `A`, or a promise of one.
  *
  * @example
  * const count: AR.Awaitable<number> = Promise.resolve(1)
  */
 export type Awaitable<A> = A | PromiseLike<A>
 
-/** A collection or an async iterable of `A`. */
+/** An iterable, an async iterable or a record whose items have the type `A`. */
 export type Source<A, C = Record<string, A>> = AsyncIterable<A> | Collection<A, C>
 
-/** What a step is given: `In` in a pipe of a source, else `C`. */
+/** The type of the source that a step receives. It is `In` inside a pipe, and `C` for a stored step. */
 export type GivenSource<In, C> = [In] extends [Source<unknown, In>] ? In : C
 
-/** The item that a callback gets: that of `In` in a pipe, else `A`. */
+/**
+ * The type of the item that a callback receives. It is the item type of `In` inside a pipe, and otherwise
+ * `A`.
+ */
 export type SourceItemIn<In, A> = unknown extends In
   ? A
   : In extends AsyncIterable<infer Item>
     ? Item
     : ItemOf<In>
 
-/** The shape of the source `C` with `B` in every place. An iterable becomes an array. */
+/**
+ * The source `C` with each item replaced by `B`. A tuple or record keeps its shape, and the rest become
+ * arrays.
+ */
 export type Gathered<C, B> = C extends AsyncIterable<unknown> ? B[] : Reshaped<C, B>

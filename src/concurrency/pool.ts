@@ -16,8 +16,8 @@ export interface ConcurrencyOptions {
    */
   readonly signal?: AbortSignal | undefined
   /**
-   * A failure, a throw or closing a stream aborts the work in progress. With `true`, that work is then awaited
-   * before the source is closed and the outcome is returned. An abort of `signal` never waits.
+   * A failure, a throw or closing a stream aborts the work in progress. With `true`, that work is then
+   * awaited before the source is closed and the outcome is returned. An abort of `signal` never waits.
    */
   readonly drain?: boolean | undefined
 }

@@ -2,26 +2,26 @@ import type { AnyResult } from '../core/inference.js'
 import { isThenable } from '../core/promises.js'
 import type { Awaitable } from './inference.js'
 
-/** Makes a step that waits for its input, and turns whatever `f` throws into a rejection. */
+/** Creates a step that awaits its input and calls `f` with it. A throw in `f` becomes a rejection. */
 export function stage<Output, Input = AnyResult>(
   f: (input: Input) => Awaitable<Output>,
 ): (input: Awaitable<Input>) => Promise<Output> {
   return (input) => Promise.resolve(input).then(f)
 }
 
-/** Gives `f` of a value, and waits only if that is a promise: each needless wait costs a turn. */
+/** Calls `f` with a value. It awaits the value only if that is a promise, because every wait costs time. */
 export function whenReady<A, B>(value: Awaitable<A>, f: (value: A) => Awaitable<B>): Awaitable<B> {
   return isThenable(value) ? Promise.resolve(value).then(f) : f(value)
 }
 
-/** A promise, and the ways to settle it. */
+/** A promise with the functions that settle it. */
 export interface Deferred {
   readonly promise: Promise<void>
   readonly resolve: () => void
   readonly reject: (reason: unknown) => void
 }
 
-/** A promise that is settled from outside, and then runs `cleanup`. */
+/** Creates a promise that is settled from outside. `cleanup` runs before anything that awaits it. */
 export function deferred(cleanup?: () => void): Deferred {
   let settlers!: Omit<Deferred, 'promise'>
   const promise = new Promise<void>((resolve, reject) => (settlers = { resolve: () => resolve(), reject }))

@@ -1,7 +1,7 @@
 // How a source is read and closed. Every stream step, the pool and every fold go through a reader.
 //
-// A reader passes each item straight to a sink. A sink that needs time returns a promise, and the reader waits
-// for it. So a chain of steps is a chain of plain calls, and creates no promise while its callbacks are
+// A reader passes each item straight to a sink. A sink that needs time returns a promise, and the reader
+// waits for it. So a chain of steps is a chain of plain calls, and creates no promise while its callbacks are
 // synchronous.
 import { ignore, isThenable } from '../core/promises.js'
 import { holdErrors, releaseNodeSource, throwHeldError } from './node-sources.js'

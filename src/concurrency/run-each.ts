@@ -1,3 +1,4 @@
+// Runs work on each item in a pool, and collects one outcome. This is `traverse` and `validateEach`.
 import { asyncOpenerOf } from '../core/async-iterable.js'
 import { reshape, snapshot, type Collection } from '../core/collection.js'
 import type { AnyResult, AnyThese } from '../core/inference.js'
@@ -6,21 +7,22 @@ import { checkConcurrency, createPool, type ConcurrencyOptions, type Threw, type
 import { readerOf } from './reader.js'
 import { withRecords } from './source.js'
 
-/** How the outcomes of one type are gathered. */
+/** How the outcomes of one type, Result or These, are collected. */
 export interface Gathering<Outcome, Kept> {
+  /** Returns the outcome of some work, or throws if it has the wrong type. */
   readonly check: (outcome: unknown) => Outcome
-  /** What is held of each outcome until the end. */
+  /** Returns the part of an outcome that is stored until the end. */
   readonly keep: (outcome: Outcome) => Kept
-  /** Makes one outcome of all that was kept, which comes in the shape of the source. */
+  /** Combines all that was stored into one outcome. `kept` is a record if the source was one. */
   readonly join: (kept: Collection<Kept>) => Outcome
-  /** The case that ends it early, and the outcome then. `earlier` has a gap for each item that was in flight. */
+  /** The case that ends the run early, and the outcome then. `earlier` has a gap for each unfinished item. */
   readonly stop?: {
     readonly at: 'Err' | 'Left'
     readonly outcome: (failure: Outcome, earlier: Kept[]) => Outcome
   }
 }
 
-/** Runs `work` on each item of a source, and gathers the outcomes. */
+/** Runs `work` on each item of a source, and collects the outcomes. */
 export function runEach<Outcome extends AnyResult | AnyThese, Kept = Outcome>(
   work: Work,
   options: ConcurrencyOptions,
@@ -33,13 +35,13 @@ export function runEach<Outcome extends AnyResult | AnyThese, Kept = Outcome>(
       const finished: Kept[] = []
       let settled = 0
       let total: number | undefined
-      // To join lefts may throw, so the outcome is made where that is a rejection.
+      // Joining the lefts may throw, so the outcome is computed inside the promise chain.
       const finish = (outcome: () => Outcome): void => void pool.stop().then(outcome).then(resolve, reject)
       const finishIfDone = (): void => {
         if (settled === total) finish(() => join(reshape(given ?? [], finished) as Collection<Kept>))
       }
       const fail = ({ thrown }: Threw): void => {
-        // As in `for…of`, the first throw stands if closing the source throws too.
+        // As in `for…of`, the first throw wins over a throw from closing the source.
         const rejectWithFirst = (): void => reject(thrown)
         pool.stop().then(rejectWithFirst, rejectWithFirst)
       }

@@ -1,4 +1,4 @@
-// Waits for work that is already running. To start work bit by bit is the job of the pool.
+// Waits for work that is already running. Work that must be started item by item goes through the pool.
 import { asyncOpenerOf } from '../core/async-iterable.js'
 import { itemsOf, reshape, snapshot, type Collection } from '../core/collection.js'
 import type { Source } from './inference.js'
@@ -6,14 +6,17 @@ import { whenReady } from './promises.js'
 import { readAll, readerOf } from './reader.js'
 import { isAsyncSource } from './source.js'
 
-/** Gives the first outcome in time that is the case `decisive`, or else `join` of them all, in their own shape. */
+/**
+ * Resolves as soon as any outcome has the tag `decisive`, with that outcome. If none has, it combines them
+ * all with `join`, which receives a record if `collection` is one.
+ */
 export function settle<Outcome extends { readonly _tag: string }, Joined>(
   collection: Collection<unknown>,
   check: (outcome: unknown) => Outcome,
   join: (outcomes: Collection<Outcome>) => Joined,
   decisive?: Outcome['_tag'],
 ): Promise<Joined> {
-  // `Promise.all` cannot end early with a value, and refuses more than about two million items.
+  // `Promise.all` cannot resolve early, and it fails on more than about two million items.
   return new Promise((resolve, reject) => {
     if (asyncOpenerOf(collection))
       throw new TypeError('Expected an iterable or a record. For an async iterable, use traverse')
@@ -35,7 +38,7 @@ export function settle<Outcome extends { readonly _tag: string }, Joined>(
   })
 }
 
-/** Gives `join` of all the outcomes of a collection or an async iterable. */
+/** Waits for all the outcomes of a collection or an async iterable, and combines them with `join`. */
 export async function settleSource<Outcome extends { readonly _tag: string }, Joined>(
   source: Source<unknown>,
   check: (outcome: unknown) => Outcome,

@@ -39,7 +39,9 @@ export function openSource(source: unknown): AnyIterator {
   throw new TypeError(`Expected an iterable or an async iterable. Found ${{}.toString.call(source)}`)
 }
 
-/** Whether `source` is an async iterable or a web stream. An own key named `getReader` belongs to a record. */
+/**
+ * Whether `source` is an async iterable or a web stream. An own key named `getReader` belongs to a record.
+ */
 export function isAsyncSource(source: unknown): boolean {
   return Boolean(asyncOpenerOf(source)) || (hasGetReader(source) && !Object.hasOwn(source, 'getReader'))
 }

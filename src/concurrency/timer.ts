@@ -1,9 +1,9 @@
 import { watch } from './abort.js'
 
-/** `setTimeout` fires at once if it is given more than this. */
+/** `setTimeout` fires at once if its delay is longer than this. */
 const longestDelay = 0x7fffffff
 
-/** Calls `action` after a delay of any length, and gives the way to call that off. */
+/** Calls `action` after a delay of any length, and returns a function that cancels it. */
 export function schedule(ms: number, action: () => void): () => void {
   let handle: ReturnType<typeof setTimeout>
   const wait = (rest: number): void => {
@@ -16,13 +16,13 @@ export function schedule(ms: number, action: () => void): () => void {
   return () => clearTimeout(handle)
 }
 
-/** A promise of the end of a delay, and the way to call it off. */
+/** A promise that resolves after a delay, and a function that cancels the delay. */
 interface Timer {
   readonly elapsed: Promise<void>
   readonly cancel: () => void
 }
 
-/** Starts a delay of any length. An abort calls it off, and rejects. */
+/** Starts a delay of any length. If `signal` aborts, the delay is cancelled and the promise rejects. */
 export function startTimer(ms: number, signal: AbortSignal): Timer {
   let cancel!: () => void
   const elapsed = new Promise<void>((resolve, reject) => {

@@ -59,14 +59,17 @@ function merged(rights: Sequence<unknown>, compare: Compare): StreamStep {
 }
 
 /**
- * Pairs two sources by position, until the longer one ends.
+ * Pairs the items of two sources by position, until the longer source ends.
  *
  * `zipAll(rights: Sequence<R>): Sequence<L> => AsyncIterableIterator<These<L, R>>`
  *
- * Closing it closes both.
+ * Each pair is a Both. After one source has ended, each remaining item is a Left if it comes from the piped
+ * source, or a Right if it comes from `rights`. The first read starts both sources, and closing the stream
+ * closes both.
  *
  * @example
  * await pipe(['a', 'b'], S.zipAll([1]), S.toArray) // => [T.both('a', 1), T.left('b')]
+ * await pipe(['a'], S.zipAll([1, 2]), S.toArray) // => [T.both('a', 1), T.right(2)]
  */
 export function zipAll<Rights extends Sequence<unknown>>(
   rights: Rights,
@@ -78,15 +81,27 @@ export function zipAll(rights: Sequence<unknown>): StreamStep {
 }
 
 /**
- * A full outer join of two sorted sources, in constant memory.
+ * Matches the items of two sorted sources, and keeps the items that have no match.
  *
  * `mergeJoin(rights: Sequence<R>, compare: (L, R) => number): Sequence<L> => AsyncIterableIterator<These<L, R>>`
  *
- * Items that `compare` finds equal pair one to one, and a comparison that gives NaN or no number is a TypeError.
- * Closing it closes both.
+ * This is a full outer join that holds only one item of each source in memory. Two items that match become a
+ * Both. An item with no match becomes a Left if it comes from the piped source, or a Right if it comes from
+ * `rights`.
+ *
+ * Both sources must be sorted in the order of `compare`. As for `Array.prototype.sort`, it returns a negative
+ * number if the left item comes first, a positive number if the right item does, and 0 for a match. It may be
+ * async. If it returns NaN, or anything but a number or a bigint, the stream throws a TypeError.
+ *
+ * Each item matches at most one other. To match many rows to the same key, look them up in a Map instead.
+ * The first read starts both sources, and closing the stream closes both.
  *
  * @example
- * await pipe([1, 2], S.mergeJoin([2, 3], (a, b) => a - b), S.toArray) // => [T.left(1), T.both(2, 2), T.right(3)]
+ * await pipe(
+ *   [1, 2],
+ *   S.mergeJoin([2, 3], (left, right) => left - right),
+ *   S.toArray,
+ * ) // => [T.left(1), T.both(2, 2), T.right(3)]
  */
 export function mergeJoin<Rights extends Sequence<unknown>, In, L = SourceItemIn<Rights, never>>(
   rights: Rights,

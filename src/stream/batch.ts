@@ -109,21 +109,21 @@ function batching(source: Reader, { size, withinMs, maxWeight, weigh }: Limits):
 }
 
 /**
- * Groups items into arrays of at most `size` items.
+ * Groups items into arrays of at most `size` items, with optional limits on weight and on time.
  *
- * `batch(size: number, options?: { withinMs?: number, maxWeight: number, weigh: A => number }): Sequence<A> => AsyncIterableIterator<NonEmptyArray<A>>`
+ * `batch(size: number, options?: { withinMs?: number }): Sequence<A> => AsyncIterableIterator<NonEmptyArray<A>>`
  *
  * Use it to insert or upload many rows in one call. A batch is never empty, and the last one may be smaller.
  * If the source throws, the items that were already collected are sent first.
  *
- * To limit a batch by bytes or by cost as well, pass both `maxWeight` and `weigh`. The weights of the items in
- * a batch then add up to no more than `maxWeight`. An item that is heavier than `maxWeight` is sent in a
+ * To limit a batch by bytes or by cost as well, pass both `maxWeight` and `weigh`. The weights of the items
+ * in a batch then add up to no more than `maxWeight`. An item that is heavier than `maxWeight` is sent in a
  * batch of its own. `weigh` may be async. If it returns a negative number, NaN or anything that is not a
  * number, the stream throws a RangeError.
  *
- * If items arrive slowly, pass `withinMs`. A batch is then sent at most that many milliseconds after its first
- * item arrived, even if it is not full. If the next step is busy at that time, the batch is sent as soon as
- * that step is free.
+ * If items arrive slowly, pass `withinMs`. A batch is then sent at most that many milliseconds after its
+ * first item arrived, even if it is not full. If the next step is busy at that time, the batch is sent as
+ * soon as that step is free.
  *
  * @example
  * await pipe([1, 2, 3], S.batch(2), S.toArray) // => [[1, 2], [3]]

@@ -12,16 +12,27 @@ type Case =
 type Handlers = Readonly<Partial<Record<Case['_tag'], (...payloadsAndIndex: unknown[]) => unknown>>>
 
 /**
- * Gives the value of each success, and hands every other case to its handler, which it waits for.
+ * Passes on the value of each success, and sends each failure to a handler.
  *
  * `divert(handlers: { Err: (E, number) => void }): Sequence<Result<A, E>> => AsyncIterableIterator<A>`
  *
- * The right of a Both goes on after its handler. Each case that can come needs a handler, so nothing is dropped unseen.
+ * Use it to set bad rows aside while the good rows go on. To stop at the first Err, use {@link untilErr}.
+ *
+ * The items may be Results, Options, Eithers or These. The value of an Ok, a Some or a Right goes on. The
+ * other cases go to `Err(error, index)`, `None(index)`, `Left(left, index)` or `Both(left, right, index)`.
+ * After the handler for a Both has run, its right value goes on too. An async handler is awaited. What a
+ * handler returns is ignored, so a handler must throw to stop the stream.
+ *
+ * Leaving out the handler for a case that can occur is a compile error. If such a case, or an item of any
+ * other type, arrives at run time, the stream throws a TypeError.
  *
  * @example
  * const rejects: string[] = []
- * const rows = [R.ok(1), R.err('empty'), R.ok(3)]
- * await pipe(rows, S.divert({ Err: (why, index) => rejects.push(`row ${index}: ${why}`) }), S.toArray) // => [1, 3]
+ * await pipe(
+ *   [R.ok(1), R.err('empty'), R.ok(3)],
+ *   S.divert({ Err: (error, index) => rejects.push(`row ${index}: ${error}`) }),
+ *   S.toArray,
+ * ) // => [1, 3]
  * rejects // => ['row 1: empty']
  *
  * @upshot drops-callback-result

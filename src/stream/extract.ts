@@ -3,11 +3,12 @@ import { readAll, readerOf } from '../concurrency/reader.js'
 import type { Sequence } from './step.js'
 
 /**
- * Reads a source to its end, and gives its items.
+ * Reads a source to its end, and returns a promise of an array of its items.
  *
  * `toArray(source: Sequence<A>): Promise<A[]>`
  *
- * To fold them in constant memory, see `reduce` of `upshot/async-result`.
+ * The promise rejects if the source throws. The array holds every item in memory, so for a large source use
+ * `reduce` from `upshot/async-result` or a `for await` loop.
  *
  * @example
  * await S.toArray(new Set(['a', 'b'])) // => ['a', 'b']

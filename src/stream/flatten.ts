@@ -4,17 +4,25 @@ import { streamOf } from '../concurrency/stream.js'
 import { ignore } from '../core/promises.js'
 import type { Sequence } from './step.js'
 
-/** An inner source that arrives after closing is never read, but it may already hold a file or a connection. */
+/**
+ * An inner source that arrives after closing is never read, but it may already hold a file or a connection.
+ */
 function closeUnread(source: unknown): void {
   readerOf(source).close().catch(ignore)
 }
 
 /**
- * Gives the items of each item in turn.
+ * Turns a source of arrays, or of other sources, into one stream of their items.
  *
  * `flatten(source: Sequence<Sequence<A>>): AsyncIterableIterator<A>`
  *
- * It undoes {@link batch}, and after {@link map} it turns one item into many.
+ * Use it to turn pages into rows, or after {@link map} to turn one item into many. Each inner source is read
+ * to its end before the next one is requested. Closing the stream closes the current inner source, and then
+ * the outer one.
+ *
+ * To read many files, pipe their paths and open each file in a `map` just before `flatten`. Do not pass an
+ * array of files that are already open. A file that `flatten` has not reached yet is not read or closed, and
+ * `readline` loses lines while it waits.
  *
  * @example
  * await pipe([[1, 2], [], [3]], S.flatten, S.toArray) // => [1, 2, 3]

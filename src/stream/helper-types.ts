@@ -1,4 +1,5 @@
-// The types that this entry's signatures use. They are exported so that a user's library can emit declarations.
+// The types that this entry's signatures use. They are exported so that a user's library can emit
+// declarations.
 export type { AsyncErrOf, AsyncOkOf, Eventual } from '../async-result/inference.js'
 export type { Awaitable, SourceItemIn } from '../concurrency/inference.js'
 export type { ItemOf, Payload } from '../core/collection.js'

@@ -1,9 +1,15 @@
 /**
- * Steps over a sequence that need not fit in memory.
+ * Steps for data that is too large for memory or that arrives over time, such as files, cursors and paged
+ * APIs.
  *
- * A source is any iterable or async iterable, Node's and the web's streams among them. Each step gives an async iterable
- * that is read once and starts at the first read. Closing it closes every source before it, even while a read is pending
- * or before the first. A callback may be async, and runs for one item at a time.
+ * A source is any iterable or async iterable, including Node streams and web streams. Each step returns an
+ * async iterable, which starts at its first read and can be read once. A callback may be async, and runs for
+ * one item at a time.
+ *
+ * Leaving a `for await` loop, or calling `return()` on a step's stream, closes every source before it. That
+ * also works before the first read, and while a read is pending. Closing does not wait for a source that is
+ * still producing an item. If a callback is running at that time, the reader of the stream waits for it, and
+ * rejects if it throws.
  *
  * @module upshot/stream
  */

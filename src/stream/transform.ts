@@ -8,16 +8,21 @@ import { preview } from '../core/show.js'
 import { eachItem, type Sequence, type StreamStep } from './step.js'
 
 /**
- * Transforms each item.
+ * Transforms each item of a source with `f`.
  *
  * `map(f: (A, number) => B): Sequence<A> => AsyncIterableIterator<B>`
  *
- * Every step of the other modules is a function of one outcome, so this lifts them all. For work that runs side by
- * side, see `stream` of `upshot/async-result`.
+ * `f` receives the item and its index. It may be async, and runs for one item at a time. To work on several
+ * items at once, use `stream` from `upshot/async-result`.
+ *
+ * If the items are Results, `f` can be any step of `upshot/result`, and likewise for the other types. The
+ * output is always an async iterable, even if the source is an array.
  *
  * @example
  * await pipe([1, 2], S.map(async (n) => n * 10), S.toArray) // => [10, 20]
- * await pipe([R.ok(1), R.err('no')], S.map(R.map((n) => n + 1)), S.toArray) // => [R.ok(2), R.err('no')]
+ *
+ * const results = [R.ok(1), R.err('no')]
+ * await pipe(results, S.map(R.map((n) => n + 1)), S.toArray) // => [R.ok(2), R.err('no')]
  */
 export function map<B, In, A>(
   f: (item: SourceItemIn<In, A>, index: number) => B,
@@ -27,14 +32,17 @@ export function map(f: (item: unknown, index: number) => unknown): StreamStep {
 }
 
 /**
- * Runs `f` on each item for its effect, waits for it, and gives the item on.
+ * Calls `f` with each item for its side effect, and passes the item on unchanged.
  *
  * `tap(f: (A, number) => void): Sequence<A> => AsyncIterableIterator<A>`
  *
+ * Use it for logging or progress. `f` receives the item and its index. If `f` is async, it is awaited before
+ * the item goes on. What it returns is ignored, even an Err. If it throws, the stream throws too.
+ *
  * @example
- * let read = 0
- * await pipe(['a', 'b'], S.tap(() => read++), S.toArray) // => ['a', 'b']
- * read // => 2
+ * let count = 0
+ * await pipe(['a', 'b'], S.tap(() => count++), S.toArray) // => ['a', 'b']
+ * count // => 2
  *
  * @upshot drops-callback-result
  */
@@ -48,12 +56,13 @@ export function tap(f: (item: unknown, index: number) => unknown): StreamStep {
 }
 
 /**
- * Keeps the items that pass `test`.
+ * Keeps the items for which `test` returns true.
  *
  * `filter(test: (A, number) => boolean): Sequence<A> => AsyncIterableIterator<A>`
  *
- * A type guard narrows. An answer that is no boolean is a TypeError, so that an Err cannot pass for true. To set
- * failures aside and lose none, see {@link divert}.
+ * `test` receives the item and its index, and may be async. If it is a type guard, the item type is narrowed.
+ * It must return a boolean. Anything else makes the stream throw a TypeError, because an Err would otherwise
+ * count as true. To handle the failures that you remove, use {@link divert}.
  *
  * @example
  * await pipe([1, 2, 3], S.filter((n) => n !== 2), S.toArray) // => [1, 3]
@@ -79,14 +88,16 @@ export function filter(test: (item: unknown, index: number) => unknown): StreamS
 }
 
 /**
- * Gives the first `count` items, and then closes the source.
+ * Passes on the first `count` items, and then closes the source.
  *
  * `take(count: number): Sequence<A> => AsyncIterableIterator<A>`
  *
- * It reads no item beyond the last.
+ * It does not read any item after those, so `take(0)` closes the source without reading it. `count` must be
+ * an integer that is 0 or more, or Infinity. Anything else throws a RangeError at once.
  *
  * @example
  * await pipe(['a', 'b', 'c'], S.take(2), S.toArray) // => ['a', 'b']
+ * await pipe(['a'], S.take(2), S.toArray) // => ['a']
  */
 export function take(
   count: number,
