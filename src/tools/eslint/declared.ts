@@ -44,7 +44,9 @@ function outermost(sourceCode: SourceCode, node: Node): Node {
   return outer ? outermost(sourceCode, outer) : node
 }
 
-/** If `call` infers its type arguments, returns the declared type of the parameter that receives `argument`. */
+/**
+ * If `call` infers its type arguments, returns the declared type of the parameter that receives `argument`.
+ */
 function genericParameterOf(types: Types, call: Node, argument: Node): ts.Type | undefined {
   if (!('arguments' in call) || call.typeArguments) return undefined
   const { checker, nodeOf, typeOf } = types
@@ -78,7 +80,10 @@ function readsOf(sourceCode: SourceCode, declarator: Node): Node[] {
     .map(({ identifier }) => identifier as Node)
 }
 
-/** Follows the value of `start` through generic calls and variables, and returns the declared types it reaches. */
+/**
+ * Follows the value of `start` through generic calls and variables, and returns the declared types it
+ * reaches.
+ */
 export function declaredTypesOf(types: Types, sourceCode: SourceCode, start: Syntax.Node): Declared[] {
   const contextOf = (node: Node): ts.Type | undefined => types.checker.getContextualType(types.nodeOf(node))
   const found: Declared[] = []

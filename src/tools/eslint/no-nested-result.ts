@@ -97,7 +97,9 @@ function create(context: Rule.RuleContext): Rule.RuleListener {
   const types = typesOf(context)
   const { checker } = types
 
-  /** Whether a declared type says that `node` is meant to wrap the types `wrapped` in one of the cases `own`. */
+  /**
+   * Whether a declared type says that `node` is meant to wrap the types `wrapped` in one of the cases `own`.
+   */
   function isDeclared(node: Syntax.Node, wrapped: readonly ts.Type[], own: RegExp): boolean {
     const outcomes = wrapped.filter((member) => nestedTags(checker, [member], own).length > 0)
     const accepts = (payload: readonly ts.Type[]): boolean =>

@@ -13,7 +13,9 @@ const handlerPositions: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ['fromAsyncThrowable', 1],
 ])
 
-/** Returns the callback that `call` runs when `part`, which is its callee or an argument, throws or rejects. */
+/**
+ * Returns the callback that `call` runs when `part`, which is its callee or an argument, throws or rejects.
+ */
 function callbackFor(
   { ts, exportOf }: Rewriting,
   call: TS.CallExpression,
@@ -55,7 +57,9 @@ function readsData({ ts }: Rewriting, { name, parent }: TS.VariableDeclaration):
   return unpacksData(name) || reads(parent)
 }
 
-/** Whether a callback is passed to a call whose result is unused, as with `setTimeout`. It may run much later. */
+/**
+ * Whether a callback is passed to a call whose result is unused, as with `setTimeout`. It may run much later.
+ */
 function isDetached({ ts }: Rewriting, { parent }: TS.Node): boolean {
   return (
     ts.isCallExpression(parent) &&
@@ -84,9 +88,9 @@ function referencesTo({ ts, declarationOf, mentionsOf }: Rewriting, node: TS.Nod
 /**
  * Whether the code looks at what a failed unwrap throws.
  *
- * The nearest handler around the unwrap counts if it receives the thrown value at all. A handler further away,
- * such as one around a call of the enclosing function, catches many other errors too. It counts only if it
- * reads `data`.
+ * The nearest handler around the unwrap counts if it receives the thrown value at all. A handler further
+ * away, such as one around a call of the enclosing function, catches many other errors too. It counts only if
+ * it reads `data`.
  */
 export function isUnwrapCaught(rewriting: Rewriting, unwrap: TS.Node): boolean {
   const { ts } = rewriting

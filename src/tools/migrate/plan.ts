@@ -170,7 +170,8 @@ export function planOf(
       const isChanged = text !== file.text
       if (isChanged)
         plan.notes = plan.notes.map((note) => (note.file === path ? moved(note, file.text, text) : note))
-      // A test for a promise is not rewritten. So its file may be unchanged, and a later pass may find it again.
+      // A test for a promise is not rewritten. So its file may be unchanged, and a later pass may find it
+      // again.
       const isNew = (place: Place): boolean =>
         !plan.notes.some((note) => note.file === path && note.line === place.line && note.text === place.text)
       plan.notes.push(...places.filter((place) => place.kind !== 'left' && isNew(place)))
