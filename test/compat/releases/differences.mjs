@@ -49,6 +49,43 @@ export const differences = [
     rows: ['streams: a callback that throws after its stream is closed'],
     today: /^'Error: boom'$/,
   },
+  {
+    reason: 'Laws.all skipped a chain that had no of, and did not say so.',
+    releases: ['0.3.0'],
+    rows: ['laws: all, for a chain with no of'],
+    today: /^\['functor: identity', 'functor: composition', 'chain: associativity'\]$/,
+  },
+  {
+    reason: 'The report now has the encoded value, which is needed to understand the failure.',
+    releases: ['0.3.0'],
+    rows: ['messages: the report of a broken round trip'],
+    today:
+      /^'Error: 1 of 1 laws do not hold.*x = 1\\n {2}encode\(x\) = "1"\\n {2}left side: {2}"1"\\n {2}right side: 1\\n/,
+  },
+  {
+    reason: 'The report showed the input after it was changed, which the arbitrary could not have generated.',
+    releases: ['0.3.0'],
+    rows: ['messages: the report of an operation that changes its input'],
+    today: /^'Error: 1 of 1 laws do not hold.*x = { n: 1 }.*an operation changed its input x\\n/,
+  },
+  {
+    reason: 'The migration changed what this catch receives, and did not list it.',
+    releases: ['0.2.0', '0.3.0'],
+    rows: ['migrate: unwrap-then-catch.ts'],
+    today: /R.getOrThrow\(r\).*Listed:\n {2}unwrap-then-catch.ts:6: the catch around this now gets an Error/s,
+  },
+  {
+    reason: 'The migration changed which branch this test takes, and did not list it.',
+    releases: ['0.2.0', '0.3.0'],
+    rows: ['migrate: maybe-a-promise.ts'],
+    today: /x instanceof Promise.*Listed:\n {2}maybe-a-promise.ts:6: this tests for a real promise/s,
+  },
+  {
+    reason: 'The migration wrote a pipe inside a pipe for each bound method. One pipe does the same.',
+    releases: ['0.2.0', '0.3.0'],
+    rows: ['migrate: bound-methods.ts'],
+    today: /return pipe\(half\(8\)(, R.chain\(this.a.bind\(this\)\)){2}\).*Listed:$/s,
+  },
 
   // What 0.3.0 broke, and works again as it did before.
   {

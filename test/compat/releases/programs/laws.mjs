@@ -163,8 +163,14 @@ export const programs = {
   },
   'all, for a monad': ({ Laws }) => namesOf(Laws.all(lists)),
   'all, for a chain with no of': ({ Laws }) => namesOf(Laws.all({ ...lists, of: undefined })),
-  'all, for a module that has other members': ({ Laws }) =>
-    broken(Laws.all({ ...lists, combine: (...many) => many.flat(), hash: 'sha256' })),
+  'all, for a module whose hash is not a function': ({ Laws }) =>
+    broken(Laws.all({ ...lists, hash: 'sha256' })),
+  'all, for a module whose combine is not a function': ({ Laws }) =>
+    broken(Laws.all({ ...lists, combine: true })),
+  'all, for a module whose combine accepts a list': ({ Laws }) =>
+    broken(Laws.all({ ...lists, combine: (many) => many.flatMap((list) => list) })),
+  'all, for a module whose combine is curried': ({ Laws }) =>
+    broken(Laws.all({ ...lists, combine: (second) => (first) => first.concat(second) })),
   'all, for an append beside an unrelated combine': ({ Laws }) =>
     broken(Laws.all({ ...sums, combine: (list) => list.join() })),
   'check resolves when the laws hold': ({ Laws }) => Laws.check(Laws.semigroup(sums), parameters),

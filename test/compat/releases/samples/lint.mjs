@@ -36,6 +36,8 @@ export const samples = {
     'R.getOrThrow(save())',
     'await AR.getOrThrow(pay())',
     'O.fromNullable(ids[0])',
+    // A sample must also compile today. This one did not on 0.3.
+    'declare const anyValue: any; const laws: Laws.Law[] = Laws.semigroup(anyValue)',
     'function twice<A, E>(run: () => Result<A, E>) { void run(); return run() }',
     'const tagged = () => ({ _tag: "Shipped" as const }); tagged()',
     'await pipe(ids, AR.traverse(pay))',
