@@ -12,6 +12,8 @@ interface NodeSource {
   readonly method?: unknown
   /** Only the stream of a file that was opened by name has this. */
   readonly path?: unknown
+  /** Only a stream of pg-query-stream has this. */
+  readonly cursor?: { readonly state?: unknown }
   /** The stream that a `readline` interface reads. */
   readonly input?: NodeSource
   readonly close?: () => void
@@ -48,8 +50,7 @@ export function releaseNodeSource(source: unknown, isBetweenReads: boolean): voi
   if (!isNodeSource(source)) return
   if (source.pipe) {
     // A stream's iterator is an async generator, which can destroy the stream only between two reads.
-    // The request of a server is left open, because its socket must still carry the response.
-    if (!isBetweenReads && !source.method) source.destroy?.()
+    if (!isBetweenReads && mayDestroy(source)) source.destroy?.()
   } else if (isOnlyReaderOfFile(source)) {
     // The iterator of `readline` only stops listening. That can leave the file paused, and open for ever.
     if (!source.closed) source.close?.()
@@ -57,6 +58,15 @@ export function releaseNodeSource(source: unknown, isBetweenReads: boolean): voi
     holdErrors(source.input)
     source.input.destroy?.()
   }
+}
+
+/**
+ * The request of a server is left open, because its socket must still carry the response. A query of
+ * pg-query-stream that is still waiting for its connection would start even if it were destroyed, and then
+ * hold that connection for ever. Its iterator closes it when the pending read has finished.
+ */
+function mayDestroy({ method, cursor }: NodeSource): boolean {
+  return !method && cursor?.state !== 'initialized'
 }
 
 /** A terminal, a socket, or a file that something else listens to, is still in use after we stop reading. */

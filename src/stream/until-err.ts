@@ -4,6 +4,7 @@ import { readerOf, throwAfter } from '../concurrency/reader.js'
 import { streamOf } from '../concurrency/stream.js'
 import type { AsyncResult, Result } from '../core/cases.js'
 import type { AnyResult, ErrOf, Guided, OkOf, Piped } from '../core/inference.js'
+import { preview } from '../core/show.js'
 import { asResult } from '../core/tags.js'
 import type { Sequence } from './step.js'
 
@@ -42,6 +43,8 @@ export function untilErr<Next extends Eventual, In, A>(
 export function untilErr(
   consume: (values: AsyncIterableIterator<unknown>) => unknown,
 ): (source: Sequence<unknown>) => Promise<AnyResult> {
+  if (typeof consume !== 'function')
+    throw new TypeError(`untilErr expects a function that reads the values. Found ${preview(consume)}`)
   return async (source) => {
     const reader = readerOf(source)
     let failure: AnyResult | undefined

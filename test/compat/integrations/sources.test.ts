@@ -310,6 +310,15 @@ test('100,000 rows of a slow query pair with the lines of a file', async () => {
   expect(parts.map(({ length }) => length)).toEqual([0, 0, 100_000])
 })
 
+test('a query stream that is closed while it waits behind another query frees its connection', async () => {
+  const client = await pool.connect()
+  void client.query('select pg_sleep(0.1)')
+  const rows = S.batch(7)(client.query(new QueryStream(select(false))))
+  await Promise.all([rows.next(), rows.return()])
+  client.release()
+  await answers(pool.query('select 1'))
+})
+
 test('the body of a response that arrives after the pipe has ended is cancelled', async () => {
   const bodies = []
   const download = async (path) => {

@@ -159,6 +159,17 @@ describe('a read that is pending when the source is closed', () => {
     expect(iterator.return).toHaveBeenCalledTimes(2)
   })
 
+  test('a query that is waiting for its connection is destroyed only when it has answered', async () => {
+    const query = Object.assign(new PassThrough(), { cursor: { state: 'initialized' } })
+    const stream = S.map(never)(query)
+    void stream.next()
+    await stream.return()
+    expect(query.destroyed).toBe(false)
+    query.write('row')
+    await drain()
+    expect(query.destroyed).toBe(true)
+  })
+
   test('if it returns a source to flatten, that source is closed', async () => {
     const [late, gate] = [new PassThrough(), deferred()]
     const stream = S.flatten(

@@ -70,6 +70,10 @@ test.each([
   })
 })
 
+test('using it as a step without calling it is a TypeError', () => {
+  expect(() => pipe([R.ok(1)], S.untilErr)).toThrow('untilErr expects a function that reads the values')
+})
+
 test('a stored step forgets the Err of its last run', async () => {
   const step = S.untilErr(gather)
   expect([await step([R.err(401)]), await step([R.ok(1)])]).toEqual([R.err(401), R.ok([1])])
