@@ -68,9 +68,9 @@ export type AsyncValues<C> = C extends readonly unknown[]
  * The first test cannot be resolved for a generic `P`, so the compiler checks the argument against both
  * branches. `P` is inferred from a `P | object` beside this type, because inference into a conditional type
  * would take a `ReturnType<F>` apart. An argument of type `any` is rejected too, since no `A` is inferred
- * from it.
+ * from it. The test uses tuples so that it also works on the `any` of a module that has no types.
  */
-export type Known<P, A> = [unknown extends P ? 0 : 1] extends [1]
+export type Known<P, A> = [[unknown] extends [P] ? 0 : 1] extends [1]
   ? unknown
   : unknown extends Hoped<A>
     ? never

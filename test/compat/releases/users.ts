@@ -203,3 +203,9 @@ export const joined = pipe(warned, T.chain((n) => T.warn(n, n)))
 export const combined = pipe(T.both('a', 1), T.chain((n) => T.both('b', n), (a, b) => a + b))
 export const sided = pipe(E.fromResult(user), E.mapLeft(({ _tag }) => _tag))
 export const decoded = C.decode(C.struct({ id: C.integer, tags: C.array(C.string) }))({})
+
+// What a module without types exports is a special `any`, which ends a conditional type that meets it directly.
+// @ts-expect-error -- the module has no types
+import { untyped } from 'a-module-without-types'
+export const caughtFromUntypedModule = AR.fromPromise(untyped(), String)
+export const triedFromUntypedModule = AR.tryCatch(() => untyped())
