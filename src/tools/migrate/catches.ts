@@ -68,8 +68,8 @@ function isDetached({ ts }: Rewriting, { parent }: TS.Node): boolean {
   )
 }
 
-/** Returns the places that use a function, a method or a variable. */
-function referencesTo({ ts, declarationOf, mentionsOf }: Rewriting, node: TS.Node): TS.Node[] {
+/** If `node` declares a function or a promise, returns the places that use it. A throw can surface there. */
+function carriersOf({ ts, checker, referencesTo }: Rewriting, node: TS.Node): readonly TS.Node[] {
   const isNamed = [
     ts.isFunctionDeclaration,
     ts.isMethodDeclaration,
@@ -79,10 +79,8 @@ function referencesTo({ ts, declarationOf, mentionsOf }: Rewriting, node: TS.Nod
   ].some((is) => is(node))
   const name = isNamed && (node as TS.NamedDeclaration).name
   if (!name) return []
-  const declaration = declarationOf(name)
-  return mentionsOf(name.getText()).filter(
-    (mention) => mention !== name && declarationOf(mention) === declaration,
-  )
+  const type = checker.getTypeAtLocation(name)
+  return type.getCallSignatures().length > 0 || type.getProperty('then') ? referencesTo(name) : []
 }
 
 /**
@@ -106,7 +104,7 @@ export function isUnwrapCaught(rewriting: Rewriting, unwrap: TS.Node): boolean {
         isNear &&= ts.isExpression(node) && !isDetached(rewriting, node)
       }
       if (isInFunction && !followed.has(node))
-        for (const reference of referencesTo(rewriting, node)) pending.add(reference)
+        for (const reference of carriersOf(rewriting, node)) pending.add(reference)
       followed.add(node)
       // A throw in a function that is only declared here goes to its callers, and not to the code around it.
       if (ts.isFunctionDeclaration(node) || ts.isClassElement(node)) break

@@ -115,7 +115,8 @@ export function usesOutside(workspace: Workspace, seen: ReadonlySet<string>): Pl
     const own = [...names.keys()].map((name) => program.getSourceFile(name) as TS.SourceFile)
     const project = projectOf(workspace, program, [])
     const whole = { ...project, files: [...project.files, ...own] }
-    const origins = { ...originsOf(whole), ...usesOf(whole) }
+    const known = originsOf(whole)
+    const origins = { ...known, ...usesOf(whole, known) }
     return own.flatMap((file) => {
       const path = names.get(file.fileName) as string
       return usesIn(project, origins, file, whyLeft(path, config.problem)).map((place) => ({

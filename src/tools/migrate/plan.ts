@@ -93,7 +93,7 @@ function passOver(
     progress(`Reading ${config.path}`)
     const project = projectOf(workspace, programOf(workspace, config, texts), paths)
     const known = originsOf(project)
-    const origins = { ...known, ...foreignOf(project, known), ...usesOf(project) }
+    const origins = { ...known, ...foreignOf(project, known), ...usesOf(project, known) }
     // A file is rewritten with its own tsconfig. If that tsconfig's program did not contain the file, the
     // next program that contains it rewrites it.
     const isOwn = ({ fileName }: TS.SourceFile): boolean => {

@@ -1,17 +1,17 @@
 // Finds where a name is used in a project.
 import type TS from 'typescript'
+import type { Origins } from './origins.js'
 import type { Project } from './project.js'
 
-/** These look only at the spelling, so they also return the uses of other things with the same name. */
 export interface Uses {
-  /** Returns the identifiers with this name. For a property, it returns the whole `owner.name`. */
-  readonly mentionsOf: (name: string) => readonly TS.Node[]
-  /** Returns the calls of functions and methods with this name. */
+  /** Returns the calls of every function and method with this name, without asking the type checker. */
   readonly callsOf: (name: string) => readonly TS.CallExpression[]
+  /** Returns the other places that refer to a declared name. For a property, each is a whole `owner.name`. */
+  readonly referencesTo: (name: TS.Node) => readonly TS.Node[]
 }
 
-/** The index of names is built when it is first needed. */
-export function usesOf({ ts, files }: Project): Uses {
+/** Indexes the names of a project when they are first needed. */
+export function usesOf({ ts, files }: Project, { declarationOf }: Origins): Uses {
   const index = new Map<string, TS.Node[]>()
   const visit = (node: TS.Node): void => {
     if (ts.isMemberName(node)) {
@@ -28,5 +28,17 @@ export function usesOf({ ts, files }: Project): Uses {
   }
   const callOf = (callee: TS.Node): TS.CallExpression[] =>
     ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? [callee.parent] : []
-  return { mentionsOf, callsOf: (name) => mentionsOf(name).flatMap(callOf) }
+
+  // The checker resolves a property again on every request, which is slow in a large project.
+  const declarations = new Map<TS.Node, TS.Declaration | undefined>()
+  const resolve = (mention: TS.Node): TS.Declaration | undefined => {
+    if (!declarations.has(mention)) declarations.set(mention, declarationOf(mention))
+    return declarations.get(mention)
+  }
+
+  return {
+    callsOf: (name) => mentionsOf(name).flatMap(callOf),
+    referencesTo: (name) =>
+      mentionsOf(name.getText()).filter((mention) => mention !== name && resolve(mention) === resolve(name)),
+  }
 }
