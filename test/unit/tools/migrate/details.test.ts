@@ -191,6 +191,7 @@ const differences = {
       `Promise.resolve(half(1)).then(${unwrap}, log)`,
       `Promise.resolve(half(1)).catch(log).then(${unwrap})`,
       'Promise.resolve(half(1)._unsafeUnwrap()).catch(log)',
+      '() => { const g = [1].map(() => half(1)._unsafeUnwrap()); try { log(g) } catch (e: any) { log(e.data) } }',
       '{ [Symbol.iterator]: () => half(1)._unsafeUnwrap() }',
       `() => { try { log(1) } catch (e) { half(1)._unsafeUnwrap() } }`,
       '(defer: any) => { try { defer(() => half(1)._unsafeUnwrap()) } catch (e) { log(e) } }',

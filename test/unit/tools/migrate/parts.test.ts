@@ -1,13 +1,9 @@
 // A later run finishes what an earlier one left.
 import { expect, test } from 'vitest'
-import { expectSameInParts, imports, orders } from './parts.js'
+import { expectSameInParts, imports } from './parts.js'
 import { compilerOptions, placesIn, projectOf } from './support.js'
 
-test.each([[[]], [orders[0]]])(
-  'a project that is migrated in the parts %j and then whole behaves as before',
-  expectSameInParts,
-  240_000,
-)
+test('a generated project that is migrated whole behaves as before', () => expectSameInParts([]))
 
 test('a run with another tsconfig, or after a type was added, finishes the job', async () => {
   const project = projectOf({
@@ -36,3 +32,24 @@ test('a run with another tsconfig, or after a type was added, finishes the job',
   const [, line] = placesIn(stdout, 'check.ts')[0].split(':')
   expect(project.read('check.ts').split('\n')[line - 1]).toContain('AR.map')
 }, 120_000)
+
+test('two folders that use each other are migrated one after the other', async () => {
+  const project = projectOf({
+    'a/first.ts': `${imports}import { later, one } from '../b/later'
+      export const half = (n: number): Result<number, string> => (n % 2 ? err('odd') : ok(n / 2))
+      export const both = (n: number) => later(n).map((x) => x + 1)
+      export const alone = () => one().isOk()`,
+    'b/later.ts': `${imports}export const later = (n: number) => (n % 2 ? errAsync('odd') : okAsync(n))
+      export const one = () => ok(1)`,
+    'b/main.ts': `import { both, half } from '../a/first'
+      export default async () => [
+        half(8).map((n) => n).andThen(half).unwrapOr(0),
+        await half(8).asyncMap(async (n) => n).map((n) => n + 1).unwrapOr(0),
+        await both(2).unwrapOr(0),
+      ]`,
+  })
+  const before = await project.trace('b/main.ts')
+  expect(project.run(['migrate', 'a']).status).toBe(1)
+  expect(project.run(['migrate', '--force']).status).toBe(0)
+  expect([before, await project.trace('b/main.ts')]).toEqual([['[2,5,3]'], before])
+})
