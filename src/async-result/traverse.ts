@@ -20,10 +20,12 @@ import type { AsyncErrOf, AsyncOkOf, Eventual } from './inference.js'
  * AbortSignal. The option `concurrency` sets how many items run at once, and is 1 by default. The values are
  * in input order, and a record keeps its keys.
  *
- * At the first Err, it aborts the signals of the other items in progress, closes the source and resolves. It
- * waits for those items only if you pass `drain: true`. If `f` throws, it stops in the same way and rejects.
+ * At the first Err, `traverse` aborts the signals of the other items in progress, and closes the source by
+ * calling `return()` on its iterator. The promise then resolves without waiting for those items, unless you
+ * pass `drain: true`. If `f` throws, `traverse` stops in the same way and the promise rejects.
  *
- * After `f` has finished, its signal can no longer abort. So read the body of a response inside `f`.
+ * The signal of an item is never aborted after `f` has finished with that item. So if you pass the signal to
+ * `fetch`, read the response body inside `f`, while the download can still be aborted.
  *
  * @example
  * const invert = async (n: number) => (n === 0 ? R.err('zero') : R.ok(1 / n))

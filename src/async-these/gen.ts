@@ -65,7 +65,7 @@ export function fn(body: Start<AsyncBody<unknown, unknown>>): Start<unknown> {
 }
 
 /**
- * Runs an async generator that returns a These immediately, collecting warnings and stopping at the first
+ * Immediately runs an async generator that returns a These, collecting warnings and stopping at the first
  * Left.
  *
  * `block(body: () => AsyncGenerator<Left<L[]>, These<M[], R>>, self?: unknown): AsyncThese<(L | M)[], R>`

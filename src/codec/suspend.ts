@@ -48,8 +48,9 @@ function canAfford({ fresh }: Choices, value: object): boolean {
  * Use it for recursive data, such as comments with replies. It reads and writes exactly as the codec that
  * `getCodec` returns. TypeScript cannot infer a recursive type, so annotate the constant as in the example.
  *
- * `getCodec` should return a codec that is stored in a constant. If it builds a new one at every level inside
- * an `untaggedEither`, deeply nested data is an Err, because reading it would take exponential time.
+ * `getCodec` should return a codec that is stored in a constant. If it builds a new codec on each call, an
+ * `untaggedEither` whose two sides both read the nested data can take twice as long for each level. When that
+ * repeated work becomes too large, the reading stops with an Err.
  *
  * @example
  * type Post = { replies: Post[] }

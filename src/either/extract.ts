@@ -40,8 +40,8 @@ export function match<L, R, B>(handlers: {
  *
  * `getOrElse(f: L => B): Either<L, R> => R | B`
  *
- * `f` receives the left value, and is called only for a Left. If the fallback is assignable to `R`, the
- * return type is still `R`.
+ * `f` receives the left value, and is called only for a Left. If `B` is assignable to `R`, the return type is
+ * `R` instead of `R | B`.
  *
  * @example
  * pipe(E.right(1), E.getOrElse(() => 0)) // => 1
@@ -63,8 +63,8 @@ export function getOrElse<L, R>(f: (value: L) => R): (either: Either<L, R>) => R
  *
  * `getLeftOrElse(f: R => M): Either<L, R> => L | M`
  *
- * `f` receives the right value, and is called only for a Right. If the fallback is assignable to `L`, the
- * return type is still `L`.
+ * `f` receives the right value, and is called only for a Right. If `M` is assignable to `L`, the return type
+ * is `L` instead of `L | M`.
  *
  * @example
  * pipe(E.left('a'), E.getLeftOrElse(String)) // => 'a'

@@ -68,7 +68,7 @@ export function factorSecond(
  * `factorNone(either: Either<Option<L>, Option<R>>): Option<Either<L, R>>`
  *
  * If the Option inside is None, you get None, whichever side it was on. If it is a Some, you get a Some of an
- * Either of its value. A Left stays a Left, and a Right stays a Right.
+ * Either of its value. That Either is a Left if the input was a Left, and a Right if the input was a Right.
  *
  * @example
  * E.factorNone(E.left(O.some(1))) // => O.some(E.left(1))
@@ -89,7 +89,8 @@ export function factorNone(either: Either<AnyOption, AnyOption>): Option<AnyEith
  * `factorErr(either: Either<Result<L, E>, Result<R, F>>): Result<Either<L, R>, E | F>`
  *
  * If the Result inside is an Err, you get that Err, whichever side it was on. If it is an Ok, you get an Ok
- * of an Either of its value. A Left stays a Left, and a Right stays a Right.
+ * of an Either of its value. That Either is a Left if the input was a Left, and a Right if the input was a
+ * Right.
  *
  * @example
  * E.factorErr(E.left(R.ok(1))) // => R.ok(E.left(1))
@@ -110,8 +111,8 @@ export function factorErr(either: Either<AnyResult, AnyResult>): Result<AnyEithe
  * `factorOk(either: Either<Result<A, L>, Result<B, R>>): Result<A | B, Either<L, R>>`
  *
  * If the Result inside is an Ok, you get that Ok, whichever side it was on. If it is an Err, you get an Err
- * of an Either of its error, so you can tell which side failed. A Left stays a Left, and a Right stays a
- * Right.
+ * of an Either of its error, so you can tell which side failed. That Either is a Left if the input was a
+ * Left, and a Right if the input was a Right.
  *
  * @example
  * E.factorOk(E.left(R.ok(1))) // => R.ok(1)

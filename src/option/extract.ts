@@ -2,8 +2,8 @@ import type { Option } from '../core/cases.js'
 import type { AnyOption, Fits, GivenOption, Guided, Piped, SomeIn, SomeOf } from '../core/inference.js'
 
 /**
- * Calls the `Some` handler with the value or the `None` handler with no argument, and returns what it
- * returns.
+ * Calls the `Some` handler with the value, or the `None` handler with no argument, and returns what that
+ * handler returns.
  *
  * `match(handlers: { Some: A => B, None: () => C }): Option<A> => B | C`
  *
@@ -30,7 +30,7 @@ export function match<A, B>(handlers: {
  *
  * `getOrElse(f: () => B): Option<A> => A | B`
  *
- * `f` is called only for None. If the fallback is assignable to `A`, the return type is still `A`.
+ * `f` is called only for None. If `B` is assignable to `A`, the return type is `A` instead of `A | B`.
  *
  * @example
  * pipe(O.some(1), O.getOrElse(() => 0)) // => 1

@@ -15,7 +15,8 @@ import type {
 import { unexpected } from '../core/show.js'
 
 /**
- * Calls the `Ok` handler with the value or the `Err` handler with the error, and returns what it returns.
+ * Calls the `Ok` handler with the value, or the `Err` handler with the error, and returns what that handler
+ * returns.
  *
  * `match(handlers: { Ok: A => B, Err: E => C }): Result<A, E> => B | C`
  *
@@ -45,8 +46,8 @@ export function match<A, E, B>(handlers: {
  *
  * `getOrElse(f: E => B): Result<A, E> => A | B`
  *
- * `f` receives the error, and is called only for an Err. If the fallback is assignable to `A`, the return
- * type is still `A`.
+ * `f` receives the error, and is called only for an Err. If `B` is assignable to `A`, the return type is `A`
+ * instead of `A | B`.
  *
  * @example
  * pipe(R.ok(1), R.getOrElse(() => 0)) // => 1

@@ -111,7 +111,8 @@ export function fromResult(result: AnyResult): AnyThese {
  * `fromValidation(result: Result<A, E | E[]>): These<E[], A>`
  *
  * An error that is already an array is copied, and any other error becomes an array of one item. Functions
- * such as `chain` and `all` can then join it with other left values without a `combine` function.
+ * such as `chain` and `all` concatenate left values that are arrays, so you do not need to pass them a
+ * `combine` function.
  *
  * @example
  * T.fromValidation(R.ok(1)) // => T.right(1)

@@ -95,7 +95,7 @@ export function fn(body: Start): Start<unknown> {
 }
 
 /**
- * Runs a generator that returns a These immediately, collecting warnings and stopping at the first Left.
+ * Immediately runs a generator that returns a These, collecting warnings and stopping at the first Left.
  *
  * `block(body: () => Generator<Left<L[]>, These<M[], R>>, self?: unknown): These<(L | M)[], R>`
  *
@@ -130,14 +130,15 @@ export function block(body: Start, self?: unknown): unknown {
 }
 
 /**
- * Runs a generator that returns a plain value immediately, collecting warnings and stopping at the first
+ * Immediately runs a generator that returns a plain value, collecting warnings and stopping at the first
  * Left.
  *
  * `gen(body: () => Generator<Left<L[]>, R>): These<L[], R>`
  *
  * In the body, `yield* T.step(these)` unwraps a Right or a Both, and stops the body at a Left. Whatever the
- * body returns becomes the right value, even if it is a These. You get a Right, or a Both if a step warned.
- * If your body returns a These, use {@link block}.
+ * body returns becomes the right value, even if it is a These. You get a Right, or a Both if a step was a
+ * Both. If a step is a Left, you get a Left of the earlier warnings followed by its errors. If your body
+ * returns a These, use {@link block}.
  *
  * @example
  * const addOne = (these: T.These<string[], number>) =>
@@ -161,9 +162,10 @@ export function gen(body: Start): unknown {
  * `genFn(body: (...Args) => Generator<Left<L[]>, R>): (...Args) => These<L[], R>`
  *
  * In the body, `yield* T.step(these)` unwraps a Right or a Both, and stops the body at a Left. Whatever the
- * body returns becomes the right value, even if it is a These. You get a Right, or a Both if a step warned.
- * If your body returns a These, use {@link fn}. The new function has the parameters, type parameters and
- * `this` of the generator.
+ * body returns becomes the right value, even if it is a These. You get a Right, or a Both if a step was a
+ * Both. If a step is a Left, you get a Left of the earlier warnings followed by its errors. If your body
+ * returns a These, use {@link fn}. The new function has the parameters, type parameters and `this` of the
+ * generator.
  *
  * @example
  * const addOne = T.genFn(function* (these: T.These<string[], number>) {
