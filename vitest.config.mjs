@@ -12,6 +12,8 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // Every core, where the default spares one.
     maxWorkers: '100%',
+    // Test files share their workers, so TypeScript and the source load once. A test must undo its own stubs.
+    isolate: false,
     reporters: ['dot'],
     testTimeout: 120_000,
     coverage: {

@@ -51,7 +51,6 @@ export default {
     ...base.test,
     exclude,
     maxWorkers: 1,
-    isolate: false,
     setupFiles: [...base.test.setupFiles, 'test/bench/mutation/setup.mjs'],
     // A mutant may leave a promise pending for ever.
     testTimeout: 5000,

@@ -1,11 +1,15 @@
-import * as fs from 'node:fs'
+import fs from 'node:fs'
+import { syncBuiltinESMExports } from 'node:module'
 import { delimiter, join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
 import { changeOf, writeAll } from '../../../../src/tools/migrate/files.js'
 import { projectOf } from './support.js'
 
-vi.mock('node:fs', { spy: true })
-afterEach(() => void vi.unstubAllEnvs())
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.restoreAllMocks()
+  syncBuiltinESMExports()
+})
 
 const before = `import { ok } from 'neverthrow'\nexport const é = ok(1)\n  .map(String)\n`
 const after = `import { pipe } from 'upshot'\nimport * as R from 'upshot/result'\nexport const é = pipe(\n  R.ok(1),\n  R.map(String),\n)\n`
@@ -145,11 +149,12 @@ test('every file is written, or none', () => {
   const project = projectOf({ 'a.ts': before, 'b.ts': before })
   const changes = ['a.ts', 'b.ts'].map((name) => changeOf(join(project.folder, name), [before, after]))
   const write = (path, bytes) => fs.appendFileSync(path, bytes, { flag: 'w' })
-  vi.mocked(fs.writeFileSync)
+  vi.spyOn(fs, 'writeFileSync')
     .mockImplementationOnce(write)
     .mockImplementationOnce(() => {
       throw new Error('disk full')
     })
+  syncBuiltinESMExports()
   expect(() => writeAll(changes)).toThrow('disk full')
   expect([project.read('a.ts'), project.read('b.ts')]).toEqual([before, before])
   project.write({ 'b.ts': 'edited meanwhile' })
