@@ -5,7 +5,7 @@ const installNodes = 'node test/support/nodes/install.mjs'
 const nodeTest = (files) => `node --test --test-reporter=spec ${files}`
 
 runTasks({
-  compilers: [build, install('test/compat'), 'tsx test/compat/compilers/check.ts'],
+  compilers: [build, install('test/compat/integrations'), 'tsx test/compat/compilers/check.ts'],
   releases: [build, nodeTest('test/compat/releases/*.test.mjs')],
   examples: [
     build,
@@ -16,7 +16,7 @@ runTasks({
   ],
   integrations: [
     build,
-    install('test/compat'),
+    install('test/compat/integrations'),
     'vitest run --dir test/compat/integrations --config test/compat/integrations/vitest.config.mjs',
   ],
   package: [installNodes, nodeTest('test/compat/package/package.test.mjs')],

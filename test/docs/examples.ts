@@ -85,9 +85,11 @@ export const examples = [
 
 const packagesOf = (path: string) => Object.keys(JSON.parse(readFileSync(path, 'utf8')).devDependencies)
 const rootPackages = packagesOf('package.json')
-const compatPackages = packagesOf('test/compat/package.json').filter((name) => !rootPackages.includes(name))
+const compatPackages = packagesOf('test/compat/integrations/package.json').filter(
+  (name) => !rootPackages.includes(name),
+)
 
-/** Whether an example imports a package that only `test/compat` installs. The integration tests check those. */
+/** Whether an example imports a package that only the integration tests install. They check those examples. */
 export const needsIntegrations = ({ code }) =>
   compatPackages.some((name) => new RegExp(`from '${name}['/]`).test(code))
 

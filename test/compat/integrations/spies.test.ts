@@ -39,7 +39,7 @@ test.each([
   for (const part of ['package.json', 'dist/cjs'])
     cpSync(part, `${folder}/node_modules/upshot/${part}`, { recursive: true })
   const config = JSON.stringify({ transform: { '[.]js$': [compiler, options] } })
-  const jest = resolve('test/compat/node_modules/jest/bin/jest.js')
+  const jest = resolve('test/compat/integrations/node_modules/jest/bin/jest.js')
   const { stderr } = spawnSync(process.execPath, [jest, '--no-cache', '--config', config], {
     cwd: folder,
     encoding: 'utf8',

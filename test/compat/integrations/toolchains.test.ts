@@ -27,7 +27,7 @@ function projectOf(files) {
   const at = (name) => join(project.folder, name)
   mkdirSync(at('node_modules/@vitest'), { recursive: true })
   symlinkSync(root, at('node_modules/upshot'))
-  symlinkSync(join(root, 'test/compat/node_modules/svelte'), at('node_modules/svelte'))
+  symlinkSync(join(root, 'test/compat/integrations/node_modules/svelte'), at('node_modules/svelte'))
   for (const name of ['vitest', '@vitest/coverage-v8'])
     symlinkSync(join(root, 'node_modules', name), at(`node_modules/${name}`))
   project.write(files)
