@@ -1,5 +1,7 @@
 /**
- * fast-check arbitraries of these types. Cases are drawn evenly, and shrink. It needs the peer `fast-check`.
+ * Generates random Results, Options, Eithers, These and Trees for property tests with fast-check.
+ *
+ * Each case of a type is equally likely, and the values shrink. You need to install `fast-check` as well.
  *
  * @module upshot/arbitrary
  */
@@ -35,38 +37,46 @@ export type {
 } from '../core/cases.js'
 
 /**
- * Results, from the arbitraries of their values and their errors.
+ * Returns an arbitrary that generates an Ok or an Err, each half of the time.
  *
  * `result(value: Arbitrary<A>, error: Arbitrary<E>): Arbitrary<Result<A, E>>`
  *
+ * An Ok holds a value from `value`, and an Err holds an error from `error`.
+ *
  * @example
- * await fc.assert(fc.property(Arb.result(fc.integer(), fc.string()), (result) => R.isOk(result) !== R.isErr(result)))
+ * const results = Arb.result(fc.integer(), fc.string())
+ * await fc.assert(fc.property(results, (result) => R.isOk(result) !== R.isErr(result)))
  */
 export function result<A, E>(value: fc.Arbitrary<A>, error: fc.Arbitrary<E>): fc.Arbitrary<Result<A, E>> {
   return fc.oneof(value.map<Result<A, E>>(ok), error.map<Result<A, E>>(err))
 }
 
 /**
- * Options, from the arbitrary of their values.
+ * Returns an arbitrary that generates a Some or None, each half of the time.
  *
  * `option(value: Arbitrary<A>): Arbitrary<Option<A>>`
  *
- * A Some shrinks to None.
+ * A Some holds a value from `value`. When a test fails on a Some, fast-check also tries None as a smaller
+ * input.
  *
  * @example
- * await fc.assert(fc.property(Arb.option(fc.integer()), (option) => O.toArray(option).length <= 1))
+ * const options = Arb.option(fc.integer())
+ * await fc.assert(fc.property(options, (option) => O.toArray(option).length <= 1))
  */
 export function option<A>(value: fc.Arbitrary<A>): fc.Arbitrary<Option<A>> {
   return fc.oneof({ withCrossShrink: true }, fc.constant(none), value.map(some))
 }
 
 /**
- * Eithers, from the arbitraries of their sides.
+ * Returns an arbitrary that generates a Left or a Right, each half of the time.
  *
  * `either(leftValue: Arbitrary<L>, rightValue: Arbitrary<R>): Arbitrary<Either<L, R>>`
  *
+ * A Left holds a value from `leftValue`, and a Right holds a value from `rightValue`.
+ *
  * @example
- * await fc.assert(fc.property(Arb.either(fc.string(), fc.integer()), (either) => E.isLeft(either) === E.isRight(E.swap(either))))
+ * const eithers = Arb.either(fc.string(), fc.integer())
+ * await fc.assert(fc.property(eithers, (either) => E.isLeft(either) === E.isRight(E.swap(either))))
  */
 export function either<L, R>(
   leftValue: fc.Arbitrary<L>,
@@ -76,12 +86,15 @@ export function either<L, R>(
 }
 
 /**
- * These, from the arbitraries of their sides.
+ * Returns an arbitrary that generates a Left, a Right or a Both, each a third of the time.
  *
  * `these(leftValue: Arbitrary<L>, rightValue: Arbitrary<R>): Arbitrary<These<L, R>>`
  *
+ * Left values come from `leftValue`, and right values come from `rightValue`.
+ *
  * @example
- * await fc.assert(fc.property(Arb.these(fc.string(), fc.integer()), (these) => T.hasLeft(these) || T.hasRight(these)))
+ * const values = Arb.these(fc.string(), fc.integer())
+ * await fc.assert(fc.property(values, (these) => T.hasLeft(these) || T.hasRight(these)))
  */
 export function these<L, R>(
   leftValue: fc.Arbitrary<L>,
@@ -92,14 +105,15 @@ export function these<L, R>(
 }
 
 /**
- * Trees, from the arbitrary of their items: up to four levels, with up to three children to a node.
+ * Returns an arbitrary that generates Trees of up to four levels, with up to three children for each node.
  *
  * `tree(item: Arbitrary<A>): Arbitrary<Tree<A>>`
  *
- * Half of the nodes have an item, and a tree shrinks to the empty one.
+ * About half of the nodes hold an item, which comes from `item`. A tree shrinks towards the empty tree.
  *
  * @example
- * await fc.assert(fc.property(Arb.tree(fc.integer()), (tree) => Tree.count(tree) <= 40))
+ * const trees = Arb.tree(fc.integer())
+ * await fc.assert(fc.property(trees, (tree) => Tree.count(tree) <= 40))
  */
 export function tree<A>(item: fc.Arbitrary<A>): fc.Arbitrary<Tree<A>> {
   const ofLevels = (levels: number): fc.Arbitrary<Tree<A>> =>

@@ -1,5 +1,7 @@
 /**
- * Algebraic laws as named fast-check properties, for any type and any test runner. It needs the peer `fast-check`.
+ * Checks that your comparators, merges, serializers and monads follow their laws, on random values.
+ *
+ * It works in any test runner. You need to install `fast-check` as well.
  *
  * @module upshot/laws
  */

@@ -1,41 +1,43 @@
 /**
- * Matchers for Vitest and Jest. Importing this entry adds their types to `expect`, and loads neither runner.
+ * Matchers such as `toBeOk` and `toBeErr`, for Vitest and Jest.
+ *
+ * Importing this module adds their types to `expect`. It does not load either test runner.
  *
  * @module upshot/matchers
  */
 import { isThenable } from '../core/promises.js'
 import { tagOf } from '../core/tags.js'
 
-/** What the runner's own matchers return in the same place, which is a promise after `.resolves`. */
+/** The return type of a matcher. It is a promise after `.resolves`, as for the test runner's own matchers. */
 export type Asserted<Expectation> = ReturnType<
-  // Not a conditional type of our own: those of the ESM and the CommonJS build would conflict in one program.
+  // This avoids a conditional type, because its ESM and CommonJS copies would conflict in one program.
   ({ toBeNull: () => unknown } & Expectation)['toBeNull']
 >
 
-/** What `expect` gains. A payload is compared as `toEqual` does, and only if it is given. */
+/** The matchers that are added to `expect`. If you pass an expected value, it is compared as in `toEqual`. */
 export interface OutcomeMatchers {
-  /** Passes for an Ok, with this value if one is given. */
+  /** Passes for an Ok. If you pass `value`, the Ok must hold an equal value. */
   toBeOk(value?: unknown): Asserted<this>
-  /** Passes for an Err, with this error if one is given. */
+  /** Passes for an Err. If you pass `error`, the Err must hold an equal error. */
   toBeErr(error?: unknown): Asserted<this>
-  /** Passes for a Some, with this value if one is given. */
+  /** Passes for a Some. If you pass `value`, the Some must hold an equal value. */
   toBeSome(value?: unknown): Asserted<this>
   /** Passes for None. */
   toBeNone(): Asserted<this>
-  /** Passes for a Left, and not for a Both. */
+  /** Passes for a Left, but not for a Both. If you pass `left`, the Left must hold an equal value. */
   toBeLeft(left?: unknown): Asserted<this>
-  /** Passes for a Right, and not for a Both. */
+  /** Passes for a Right, but not for a Both. If you pass `right`, the Right must hold an equal value. */
   toBeRight(right?: unknown): Asserted<this>
-  /** Passes for a Both, with these payloads if they are given. */
+  /** Passes for a Both. If you pass `left` or `right`, the Both must hold equal values. */
   toBeBoth(left?: unknown, right?: unknown): Asserted<this>
 }
 
 /* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace, @typescript-eslint/no-unused-vars -- how the runners' types are extended */
-// A declaration file may extend a module that is not installed. The source may not, hence the expected errors.
+// A declaration file can extend a module that is not installed. A source file cannot, so it expects errors.
 
 // @ts-expect-error -- see above
 declare module 'vitest' {
-  // With no type parameters, since those differ between versions.
+  // The type parameters are left out, because they differ between versions of Vitest.
   interface Matchers extends OutcomeMatchers {}
   interface AsymmetricMatchersContaining extends OutcomeMatchers {}
 }
@@ -55,10 +57,10 @@ declare global {
 }
 /* eslint-enable */
 
-/** A matcher as `expect.extend` takes it. */
+/** One matcher, in the form that `expect.extend` accepts. */
 export type Matcher = (received: unknown, ...expected: unknown[]) => { pass: boolean; message: () => string }
 
-/** The part of a matcher's `this` that both runners have. */
+/** The part of a matcher's `this` that Vitest and Jest have in common. */
 interface Runner {
   readonly isNot?: boolean
   readonly customTesters?: readonly unknown[]
@@ -76,7 +78,7 @@ function matcher(_tag: string, ...keys: string[]): Matcher {
     const name = `toBe${_tag}`
     if (isThenable(received)) {
       const message = `${name} was given a promise: await it, or use .resolves`
-      // `.not` would pass for any promise, and so hide the missing `await`.
+      // Without this throw, `.not` would pass for any promise and hide the missing `await`.
       if (this.isNot) throw new TypeError(message)
       return { pass: false, message: () => message }
     }
@@ -102,9 +104,11 @@ function matcher(_tag: string, ...keys: string[]): Matcher {
 }
 
 /**
- * The matchers, for `expect.extend`.
+ * The matchers to pass to `expect.extend`, which check the case of a Result, Option, Either or These.
  *
- * They work with `.not`, with `.resolves`, and as asymmetric matchers.
+ * They are `toBeOk`, `toBeErr`, `toBeSome`, `toBeNone`, `toBeLeft`, `toBeRight` and `toBeBoth`. If you pass
+ * an expected value, it is compared as in `toEqual`. They also work after `.not` and `.resolves`, and inside
+ * another expected value, as `expect.toBeErr()`.
  *
  * @example
  * expect.extend(matchers)

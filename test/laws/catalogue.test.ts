@@ -14,8 +14,11 @@ test.each(unlawful)('%s catches "%s" on each seed', async (set, _mistake, instan
     let run
     // 100 runs is fast-check's default. A shared `empty` must not carry one seed's damage to the next.
     const fresh = 'empty' in instance ? { ...instance, empty: structuredClone(instance.empty) } : instance
-    for (const { property } of Laws[set](fresh))
-      if ((run = await fc.check(property, { seed, numRuns: 100, endOnFailure: true })).failed) break
+    // Most faults show within a few runs, so a first short pass saves running the laws that hold 100 times each.
+    for (const [{ property }, numRuns] of [10, 100].flatMap((runs) =>
+      Laws[set](fresh).map((law) => [law, runs]),
+    ))
+      if ((run = await fc.check(property, { seed, numRuns, endOnFailure: true })).failed) break
     if (!run.failed) missed.push(seed)
     // A refusal, or a slip in the catalogue, is no catch.
     else expect(run.errorInstance.message).toMatch(/^\w+: |^A comparison must/)

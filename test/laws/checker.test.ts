@@ -6,15 +6,8 @@ import * as O from 'upshot/option'
 import * as R from 'upshot/result'
 import { describe, expect, test } from 'vitest'
 import { throwing } from '../support/cases.js'
+import { briefly, reportOf } from './support.js'
 
-// The reports show shrunk inputs, and the mutation tests turn shrinking off.
-fc.configureGlobal({ ...fc.readConfigureGlobal(), endOnFailure: false })
-
-const reportOf = (laws, parameters = {}) =>
-  Laws.check(laws, { seed: 1, numRuns: 100, ...parameters }).then(
-    () => 'passes',
-    (error) => error.message,
-  )
 const int = fc.integer()
 const namesOf = (laws) => [...new Set(laws.map(({ name }) => name.split(':')[0]))]
 
@@ -183,7 +176,7 @@ test('a cache is no change to one who says how to compare', async () => {
     map: (f) => (x) => (x.get(), memo(() => f(x.get()))),
   }
   for (const how of [{ observe: (x) => x.get() }, { equals: (a, b) => a.get() === b.get() }])
-    expect(await reportOf(Laws.functor({ ...instance, ...how }))).toBe('passes')
+    expect(await reportOf(Laws.functor({ ...instance, ...how }), briefly)).toBe('passes')
 })
 
 describe('the comparison by structure', () => {
@@ -246,7 +239,7 @@ test('a generated function does not read the index that map adds', async () => {
     map: (f) => (xs) => xs.map(f),
     chain: (f) => (xs) => xs.flatMap(f),
   }
-  expect(await reportOf(Laws.all(lists))).toBe('passes')
+  expect(await reportOf(Laws.all(lists), briefly)).toBe('passes')
 })
 
 test('the premise of transitivity is met, by three objects, in every run', () => {

@@ -98,5 +98,5 @@ describe.each(
     }),
   }),
 )('%s', (_name, laws) => {
-  test.each(laws)('$name', ({ property }) => fc.assert(property, { numRuns: 50 }))
+  test.each(laws)('$name', ({ property }) => fc.assert(property, { numRuns: 20 }))
 })

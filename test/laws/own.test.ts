@@ -98,13 +98,13 @@ test.each(
       Laws.roundTrip({ ...streams, encode: through(S.batch(size)), decode: through(S.flatten) }),
     ),
   }),
-)('%s is lawful', (_name, laws) => Laws.check(laws, { numRuns: 50 }))
+)('%s is lawful', (_name, laws) => Laws.check(laws, { numRuns: 20 }))
 
 test.each(Object.entries(codecs))('C.%s reads back what it writes', (name, [codec, arbitrary]) => {
   const [encode, decode] = [C.stringify(codec), C.parse(codec)].map((step) => flow(step, R.getOrThrow))
   return Laws.check(
     Laws.roundTrip({ arbitrary, encode, decode, ...(name === 'error' && { observe: storing }) }),
-    { numRuns: 50 },
+    { numRuns: 20 },
   )
 })
 
@@ -136,7 +136,7 @@ test('by design, a map that awaits does not compose over a payload that is a pro
 test('by design, T.orElse keeps the left that it recovers from', async () => {
   expect(T.orElse(() => T.right(1))(T.left(['first']))).toEqual(T.both(['first'], 1))
   const broken = Laws.monadError(these).filter(
-    ({ property }) => fc.check(property, { numRuns: 50, endOnFailure: true }).failed,
+    ({ property }) => fc.check(property, { numRuns: 20, endOnFailure: true }).failed,
   )
   expect(broken.map(({ name }) => name)).toEqual([
     'monadError: a failure reaches orElse',

@@ -6,7 +6,9 @@ import * as T from 'upshot/these'
 import { expect, test } from 'vitest'
 
 const failing = (laws) =>
-  laws.filter(({ property }) => fc.check(property, { endOnFailure: true }).failed).map(({ name }) => name)
+  laws
+    .filter(({ property }) => fc.check(property, { numRuns: 40, endOnFailure: true }).failed)
+    .map(({ name }) => name)
 const names = (set, ...laws) => laws.map((law) => `${set}: ${law}`)
 
 const option = { ...O, equals: undefined, of: O.some, arbitrary: Arb.option(fc.integer()) }

@@ -6,10 +6,13 @@ import { lawsOf } from './law.js'
 import { payloadsOf, untyped } from './operations.js'
 import type { AsyncLaw, Law, Observed, Untyped } from './subject.js'
 
-/** A functor whose values meet in These. */
+/**
+ * A type with `map` and `align`. `align` pairs the items of two containers, and keeps the items that have no
+ * partner.
+ */
 export interface Align<F, A = unknown> extends Functor<F, A> {
   readonly align: (rights: F) => (lefts: F) => unknown
-  /** The value with nothing in it. If it is given, the two laws of the empty value are checked too. */
+  /** The container with no items. If you pass it, aligning with it on either side is checked too. */
   readonly empty?: F
 }
 
@@ -24,18 +27,23 @@ function reassociate(outer: AnyThese): AnyThese {
 }
 
 /**
- * The align laws: idempotence, commutativity, associativity and functoriality, and those of `empty` if it is given.
+ * Returns the laws of `align`, which pairs the items of two containers as These values.
  *
  * `align(instance: Align<F, A>): Law[]`
  *
+ * Aligning a container with itself must pair every item. The order and the grouping of the containers must
+ * only change which side an item is on. Mapping before `align` must equal mapping after it. If you pass
+ * `empty`, aligning with it must leave every item without a partner. Pass the result to {@link check} to run
+ * the laws.
+ *
  * @example
  * const laws = Laws.align<number[]>({
+ *   arbitrary: fc.array(fc.integer()),
  *   align: (rights) => (lefts) => Array.from(T.zipAll(rights)(lefts)),
  *   map: (f) => (list) => list.map((item) => f(item)),
  *   empty: [],
- *   arbitrary: fc.array(fc.integer()),
  * })
- * for (const { property } of laws) await fc.assert(property)
+ * await Laws.check(laws)
  */
 export function align<F, A = unknown, Seen = unknown>(instance: Untyped<[F, A, Seen]>): (Law & AsyncLaw)[]
 export function align<F, A = unknown, Seen = unknown>(instance: Observed<Align<F, A>, F, Seen>): AsyncLaw[]

@@ -21,7 +21,7 @@ import { equality, hashLaws, order, type Equality, type Order } from './relation
 import { roundTrip, type RoundTrip } from './round-trip.js'
 import type { AsyncLaw, Law, Observed, Subject, Untyped } from './subject.js'
 
-/** A type with any of the operations that have laws. */
+/** An instance for {@link all}, with any of the operations that have laws. */
 export interface Operations<F, A = unknown, E = unknown, Written = unknown>
   extends
     Subject<F>,
@@ -44,15 +44,17 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
 }
 
 /**
- * The laws of every rule set whose operations the instance has.
+ * Returns the laws of every rule set whose operations you pass.
  *
  * `all(instance: Operations<F, A, E, B>): Law[]`
  *
- * {@link commutative} and {@link idempotent} are claims that only you can make, and are left out. It throws if there is
- * no law to check.
+ * A `chain` without `of` is checked for associativity. {@link commutative} and {@link idempotent} are left
+ * out, because many correct operations do not have those properties. It throws a TypeError if no law applies.
+ * Pass the result to {@link check} to run the laws.
  *
  * @example
- * const laws = Laws.all({ of: O.some, map: O.map, chain: O.chain, arbitrary: Arb.option(fc.integer()) })
+ * const arbitrary = Arb.option(fc.integer())
+ * const laws = Laws.all({ arbitrary, of: O.some, map: O.map, chain: O.chain })
  * new Set(laws.map(({ name }) => name.split(':')[0])) // => new Set(['functor', 'monad'])
  */
 export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
@@ -78,7 +80,7 @@ export function all(given: object): (Law | AsyncLaw)[] {
     ['compare', order],
     ['encode decode', roundTrip],
   ]
-  // An `empty` may well be `undefined`.
+  // `undefined` is a valid value for `empty`.
   const hasOne = (name: string): boolean =>
     name === 'empty' ? name in given : Reflect.get(given, name) !== undefined
   const has = (needs: string): boolean =>
@@ -95,7 +97,10 @@ export function all(given: object): (Law | AsyncLaw)[] {
   )
 }
 
-/** What `fc.check` gives, which fast-check 5 lacks. That version tells a plugin, and the earlier ones a reporter. */
+/**
+ * Replaces `fc.check`, which fast-check 5 lacks. Version 5 passes the details to a plugin, and earlier
+ * versions pass them to a reporter.
+ */
 async function runOf(
   { property }: Law | AsyncLaw,
   parameters: { readonly plugins?: readonly unknown[] } = {},
@@ -114,22 +119,27 @@ function reportOf(name: string, run: fc.RunDetails<[unknown]>): string {
     return `${name}\n  it stopped after ${run.numRuns} runs, with ${run.numSkips} inputs skipped\n  seed: ${seed}`
   const message = isError(thrown) ? thrown.message : picture(thrown)
   const cause = message.startsWith(`${name}: `) ? message.slice(name.length + 2) : `it threw: ${message}`
-  // Where nothing threw or was changed, the inputs and the sides say it all.
+  // The inputs and the sides explain the failure, unless an operation threw or changed its input.
   const remark = /^(?!it threw|an operation)/.test(cause) ? [] : [shorten(cause, 500)]
   return [name, ...linesOf(counterexample[0]), ...remark, `seed: ${seed}`].join('\n  ')
 }
 
 /**
- * Runs every law, with fast-check's parameters.
+ * Runs every law on random values, and rejects with one Error that describes all the broken laws.
  *
  * `check(laws: Iterable<Law | AsyncLaw>, parameters?: { seed?: number, numRuns?: number }): Promise<void>`
  *
- * It rejects with one Error that gives each broken law: its name, its equation, the smallest inputs by name, both
- * sides, and the seed.
+ * For each broken law, the message has its name, its equation, the smallest inputs that were found, both
+ * sides, and the seed. `parameters` are fast-check's parameters, so you can pass that `seed` to repeat the
+ * failure. If the instance cannot be checked as it is written, the promise rejects with a TypeError that says
+ * what to pass.
  *
  * @example
- * await Laws.check(Laws.semigroup({ append: (b) => (a) => a + b, arbitrary: fc.string() }), { numRuns: 500 })
- * await Laws.check(Laws.semigroup({ append: (b) => (a) => a - b, arbitrary: fc.integer() })) // throws 1 of 1 laws
+ * const sum = Laws.semigroup({ arbitrary: fc.integer(), combine: (a, b) => a + b })
+ * await Laws.check(sum, { numRuns: 500 })
+ *
+ * const difference = Laws.semigroup({ arbitrary: fc.integer(), combine: (a, b) => a - b })
+ * await Laws.check(difference) // throws 1 of 1 laws do not hold
  */
 export async function check(
   laws: Iterable<Law | AsyncLaw>,

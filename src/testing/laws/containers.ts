@@ -1,4 +1,4 @@
-// The laws of types that hold payloads.
+// The laws of containers, such as Option or a list. A payload is a value that a container holds.
 import type * as fc from 'fast-check'
 import { identity } from '../../core/function.js'
 import { payloads } from './draws.js'
@@ -15,14 +15,19 @@ import {
   type Untyped,
 } from './subject.js'
 
-/** A type with `map`. `F` is the type under test, and `A` what it holds. */
+/**
+ * A type with `map`. `F` is the type that you are testing, and `A` is the type of the values that it holds.
+ */
 export interface Functor<F, A = unknown> extends Subject<F> {
   readonly map: (f: (value: A) => A) => (subject: F) => unknown
-  /** What generated functions return. By default: all kinds of values, the falsy ones and those of `F` among them. */
+  /**
+   * Generates the results of the functions that the laws pass to your operations. By default they are of many
+   * kinds, including falsy values, arrays, Errors and values of `F` itself.
+   */
   readonly value?: fc.Arbitrary<A>
 }
 
-/** A type with `bimap`. */
+/** A type with `bimap`, which accepts one function for each of its two sides. */
 export interface Bifunctor<F> extends Subject<F> {
   readonly bimap: (
     first: (value: unknown) => unknown,
@@ -30,36 +35,40 @@ export interface Bifunctor<F> extends Subject<F> {
   ) => (subject: F) => unknown
 }
 
-/** A functor with `of` and `ap`. */
+/** A type with `map`, `of` and `ap`. */
 export interface Applicative<F, A = unknown> extends Functor<F, A> {
   readonly of: Constructor<A>
   readonly ap: (argument: F) => (functions: never) => unknown
 }
 
-/** A functor with `of` and `chain`. */
+/** A type with `map`, `of` and `chain`. */
 export interface Monad<F, A = unknown> extends Omit<Applicative<F, A>, 'ap'> {
-  /** If it is given, it must agree with `chain`. */
+  /** If you pass `ap`, it must return the same result as the equivalent `chain`. */
   readonly ap?: Applicative<F, A>['ap']
   readonly chain: (f: (value: A) => F) => (subject: F) => unknown
 }
 
-/** A monad that can fail with an `E`. */
+/** A type with `of` and `chain` that can also fail with an error of type `E`, and recover with `orElse`. */
 export interface MonadError<F, A = unknown, E = unknown> extends Omit<Monad<F, A>, 'map' | 'ap'> {
   readonly fail: Constructor<E>
   readonly orElse: (f: (error: E) => F) => (subject: F) => unknown
-  /** The errors to fail with. By default, as for `value`. */
+  /** Generates the errors to pass to `fail`. By default they are of many kinds, as for `value`. */
   readonly error?: fc.Arbitrary<E>
 }
 
 /**
- * The functor laws: identity and composition.
+ * Returns the laws of `map`, which are identity and composition.
  *
  * `functor(instance: Functor<F, A>): Law[]`
  *
+ * Mapping with `(a) => a` must change nothing. Mapping with `f` and then with `g` must equal mapping once
+ * with both. Pass the result to {@link check} to run the laws.
+ *
  * @example
- * const laws = Laws.functor({ map: O.map, arbitrary: Arb.option(fc.integer()) })
- * for (const { property } of laws) await fc.assert(property)
+ * const arbitrary = Arb.option(fc.integer())
+ * const laws = Laws.functor({ arbitrary, map: O.map })
  * laws.map((law) => law.name) // => ['functor: identity', 'functor: composition']
+ * await Laws.check(laws)
  */
 export function functor<F, A = unknown, Seen = unknown>(instance: Untyped<[F, A, Seen]>): (Law & AsyncLaw)[]
 export function functor<F, A = unknown, Seen = unknown>(
@@ -89,13 +98,16 @@ export function functor(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The bifunctor laws: identity and composition, on both sides at once.
+ * Returns the laws of `bimap`, which are identity and composition on both sides at once.
  *
  * `bifunctor(instance: Bifunctor<F>): Law[]`
  *
+ * Two functions that return their input must change nothing. Two calls of `bimap` must equal one call with
+ * the composed functions. Pass the result to {@link check} to run the laws.
+ *
  * @example
- * const laws = Laws.bifunctor({ bimap: E.bimap, arbitrary: Arb.either(fc.string(), fc.integer()) })
- * for (const { property } of laws) await fc.assert(property)
+ * const arbitrary = Arb.either(fc.string(), fc.integer())
+ * await Laws.check(Laws.bifunctor({ arbitrary, bimap: E.bimap }))
  */
 export function bifunctor<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function bifunctor<F, Seen = unknown>(instance: Observed<Bifunctor<F>, F, Seen>): AsyncLaw[]
@@ -126,7 +138,7 @@ export function bifunctor(given: object): (Law | AsyncLaw)[] {
   ]
 }
 
-/** Makes containers of functions, in every shape that the arbitrary has, by mapping over its values. */
+/** Makes a container of functions by mapping over a generated value, so that it has a generated shape. */
 const lifter = (map: (f: Unary) => Unary) => (f: (a: unknown, b: unknown) => unknown, subject: unknown) =>
   map((a) => (b: unknown) => f(a, b))(subject)
 
@@ -134,13 +146,17 @@ const lifted = (name: string, f: string, subject: string): string =>
   `${name} = map(a => b => ${f}(a, b))(${subject})`
 
 /**
- * The applicative laws: identity, homomorphism, interchange and composition, and that `map` agrees with `ap`.
+ * Returns the laws of `ap`, which applies a function in one container to a value in another.
  *
  * `applicative(instance: Applicative<F, A>): Law[]`
  *
+ * The laws are identity, homomorphism, interchange and composition. Together they say that `of` adds no
+ * effect, and that the grouping of `ap` calls does not matter. A fifth law says that `map(f)(x)` equals
+ * `ap(x)(of(f))`. Pass the result to {@link check} to run the laws.
+ *
  * @example
- * const laws = Laws.applicative({ of: O.some, map: O.map, ap: O.ap, arbitrary: Arb.option(fc.integer()) })
- * for (const { property } of laws) await fc.assert(property)
+ * const arbitrary = Arb.option(fc.integer())
+ * await Laws.check(Laws.applicative({ arbitrary, of: O.some, map: O.map, ap: O.ap }))
  */
 export function applicative<F, A = unknown, Seen = unknown>(
   instance: Untyped<[F, A, Seen]>,
@@ -244,13 +260,17 @@ export function chainLaws(given: { readonly of?: unknown }): (Law | AsyncLaw)[] 
 }
 
 /**
- * The monad laws: both identities and associativity, and that `map` and any `ap` agree with `chain`.
+ * Returns the laws of `of` and `chain`, which are left identity, right identity and associativity.
  *
  * `monad(instance: Monad<F, A>): Law[]`
  *
+ * `of` must add no effect before or after a `chain`, and the grouping of `chain` calls must not matter. `map`
+ * must return the same result as the equivalent `chain`, and so must `ap` if you pass it. Pass the result to
+ * {@link check} to run the laws.
+ *
  * @example
  * const arbitrary = Arb.result(fc.integer(), fc.string())
- * await Laws.check(Laws.monad({ of: R.ok, map: R.map, ap: R.ap, chain: R.chain, arbitrary }))
+ * await Laws.check(Laws.monad({ arbitrary, of: R.ok, map: R.map, ap: R.ap, chain: R.chain }))
  */
 export function monad<F, A = unknown, Seen = unknown>(instance: Untyped<[F, A, Seen]>): (Law & AsyncLaw)[]
 export function monad<F, A = unknown, Seen = unknown>(instance: Observed<Monad<F, A>, F, Seen>): AsyncLaw[]
@@ -285,15 +305,18 @@ export function monad(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The laws of failing: a failure skips `chain` and reaches `orElse`, and a success does the reverse.
+ * Returns the laws of `fail` and `orElse`, for a type that can fail and recover.
  *
  * `monadError(instance: MonadError<F, A, E>): Law[]`
  *
- * Also, to fail again with the same error changes nothing, and `orElse` is associative.
+ * A failure must skip the callback of `chain` and reach the callback of `orElse`, and a success must do the
+ * opposite. Failing again with the same error must change nothing, and the grouping of `orElse` calls must
+ * not matter. Pass the result to {@link check} to run the laws.
  *
  * @example
  * const arbitrary = Arb.result(fc.integer(), fc.string())
- * await Laws.check(Laws.monadError({ of: R.ok, chain: R.chain, fail: R.err, orElse: R.orElse, arbitrary, error: fc.string() }))
+ * const operations = { of: R.ok, chain: R.chain, fail: R.err, orElse: R.orElse }
+ * await Laws.check(Laws.monadError({ ...operations, arbitrary, error: fc.string() }))
  */
 export function monadError<F, A = unknown, E = unknown, Seen = unknown>(
   instance: Untyped<[F, A, E, Seen]>,

@@ -3,7 +3,10 @@ import { lawsOf } from './law.js'
 import { untyped } from './operations.js'
 import type { AsyncLaw, Instance, Law, Observed, Subject, Untyped } from './subject.js'
 
-/** A type whose values can be combined, with the curried `append`. For a function of two values, see {@link Combining}. */
+/**
+ * A type whose values can be combined with the curried `append`. For a function of two values, see {@link
+ * Combining}.
+ */
 export interface Semigroup<F> extends Subject<F> {
   /** Combines two values. It is curried, and accepts the second value first, as a step of a `pipe` does. */
   readonly append: (second: F) => (first: F) => unknown
@@ -54,13 +57,19 @@ function associativity(set: string, { instance, combine, call }: Merge): Law | A
 }
 
 /**
- * The semigroup law: associativity.
+ * Returns the law of associativity, which says that the grouping does not matter when you combine three
+ * values.
  *
  * `semigroup(instance: Semigroup<F>): Law[]`
  *
+ * `combine(combine(x, y), z)` must equal `combine(x, combine(y, z))`. Pass the operation as `combine(first,
+ * second)`, or curried as `append(second)(first)`. Pass the result to {@link check} to run the laws.
+ *
  * @example
- * const laws = Laws.semigroup({ append: (second) => (first) => first + second, arbitrary: fc.string() })
- * for (const { property } of laws) await fc.assert(property)
+ * const arbitrary = fc.integer()
+ * await Laws.check(Laws.semigroup({ arbitrary, combine: (a, b) => a + b }))
+ * await Laws.check(Laws.semigroup({ arbitrary, append: (b) => (a) => a + b }))
+ * await Laws.check(Laws.semigroup({ arbitrary, combine: (a, b) => a - b })) // throws associativity
  */
 export function semigroup<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function semigroup<F, Seen = unknown>(
@@ -72,15 +81,19 @@ export function semigroup(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The monoid laws: associativity, and that `empty` adds nothing on either side.
+ * Returns the laws of an operation that has an `empty` value, which are associativity and both identities.
  *
  * `monoid(instance: Monoid<F>): Law[]`
  *
- * With them a fold may be split into parts.
+ * The grouping of three values must not matter, and combining a value with `empty`, on either side, must
+ * return an equal value. Then you can split a `reduce` into parts and combine their results. Pass the
+ * operation as `combine(first, second)`, or curried as `append(second)(first)`. Pass the result to {@link
+ * check} to run the laws.
  *
  * @example
- * await Laws.check(Laws.monoid({ append: (b) => (a) => Math.max(a, b), empty: 0, arbitrary: fc.nat() }))
- * await Laws.check(Laws.monoid({ append: (b) => (a) => Math.max(a, b), empty: 0, arbitrary: fc.integer() })) // throws monoid: left identity
+ * const maximum = { combine: (a: number, b: number) => Math.max(a, b), empty: 0 }
+ * await Laws.check(Laws.monoid({ ...maximum, arbitrary: fc.nat() }))
+ * await Laws.check(Laws.monoid({ ...maximum, arbitrary: fc.integer() })) // throws monoid: left identity
  */
 export function monoid<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function monoid<F, Seen = unknown>(
@@ -113,12 +126,17 @@ export function monoid(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The law that the order of two values does not count, so that updates may arrive in any order.
+ * Returns the law that the order of two values does not matter when you combine them.
  *
  * `commutative(instance: Semigroup<F>): Law[]`
  *
+ * `combine(x, y)` must equal `combine(y, x)`. A merge needs this if updates can arrive in any order. Pass the
+ * operation as `combine(first, second)`, or curried as `append(second)(first)`. Pass the result to {@link
+ * check} to run the laws.
+ *
  * @example
- * await Laws.check(Laws.commutative({ append: (b) => (a) => a + b, arbitrary: fc.integer() }))
+ * await Laws.check(Laws.commutative({ arbitrary: fc.integer(), combine: (a, b) => a + b }))
+ * await Laws.check(Laws.commutative({ arbitrary: fc.string(), combine: (a, b) => a + b })) // throws 1 of 1
  */
 export function commutative<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function commutative<F, Seen = unknown>(
@@ -141,12 +159,17 @@ export function commutative(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The law that a value joined with itself is that value, so that an update may arrive twice.
+ * Returns the law that combining a value with itself returns an equal value.
  *
  * `idempotent(instance: Semigroup<F>): Law[]`
  *
+ * A merge needs this if the same update can arrive twice. Pass the operation as `combine(first, second)`, or
+ * curried as `append(second)(first)`. Pass the result to {@link check} to run the laws.
+ *
  * @example
- * await Laws.check(Laws.idempotent({ append: (b) => (a) => Math.min(a, b), arbitrary: fc.integer() }))
+ * const arbitrary = fc.integer()
+ * await Laws.check(Laws.idempotent({ arbitrary, combine: (a, b) => Math.min(a, b) }))
+ * await Laws.check(Laws.idempotent({ arbitrary, combine: (a, b) => a + b })) // throws combine(x, x) = x
  */
 export function idempotent<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function idempotent<F, Seen = unknown>(

@@ -10,14 +10,14 @@ import { describe, picture } from './picture.js'
 import { lawOf, type Reporter } from './property.js'
 import type { AsyncLaw, Instance, Law, Observed, Subject, Unary, Untyped } from './subject.js'
 
-/** A type with `equals`. */
+/** A type with an `equals` function, and optionally a `hash` function. */
 export interface Equality<F> extends Subject<F> {
   readonly equals: (first: F, second: F) => boolean
   /** If you pass a hash function, equal values must have the same hash. */
   readonly hash?: (value: F) => unknown
 }
 
-/** A type with a comparator, as `sort` takes it. */
+/** A type with a comparator, in the form that an array's `sort` accepts. */
 export interface Order<F> extends Subject<F> {
   readonly compare: (first: F, second: F) => number
 }
@@ -138,13 +138,22 @@ export function hashLaws(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The laws of an `equals`: reflexivity, symmetry and transitivity.
+ * Returns the laws of an `equals` function, which are reflexivity, symmetry and transitivity.
  *
  * `equality(instance: Equality<F>): Law[]`
  *
+ * Every value must equal itself, and the order of the arguments must not matter. If `x` equals `y` and `y`
+ * equals `z`, then `x` must equal `z`. If you pass a `hash`, equal values must also have the same hash. Pass
+ * the result to {@link check} to run the laws.
+ *
  * @example
- * await Laws.check(Laws.equality({ equals: (a, b) => a.toLowerCase() === b.toLowerCase(), arbitrary: fc.string() }))
- * await Laws.check(Laws.equality({ equals: (a, b) => Math.abs(a - b) < 3, arbitrary: fc.integer() })) // throws transitivity
+ * const arbitrary = fc.string()
+ * const equals = (a: string, b: string) => a.toLowerCase() === b.toLowerCase()
+ * await Laws.check(Laws.equality({ arbitrary, equals }))
+ * await Laws.check(Laws.equality({ arbitrary, equals, hash: (text) => text })) // throws hash(x) = hash(y)
+ *
+ * const isClose = (a: number, b: number) => Math.abs(a - b) < 3
+ * await Laws.check(Laws.equality({ arbitrary: fc.integer(), equals: isClose })) // throws transitivity
  */
 export function equality<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function equality<F, Seen = unknown>(
@@ -174,15 +183,18 @@ export function equality(given: object): (Law | AsyncLaw)[] {
 }
 
 /**
- * The laws that `sort` needs of a comparator: reflexivity, antisymmetry and transitivity.
+ * Returns the laws that `sort` needs from a comparator, which are reflexivity, antisymmetry and transitivity.
  *
  * `order(instance: Order<F>): Law[]`
  *
- * With an `equals`, the two must agree.
+ * `compare(x, x)` must be 0, and swapping the arguments must flip the sign. If `x` is at most `y` and `y` is
+ * at most `z`, then `x` must be at most `z`. If you pass `equals`, it must be true exactly when `compare`
+ * returns 0. Pass the result to {@link check} to run the laws.
  *
  * @example
- * await Laws.check(Laws.order({ compare: (a, b) => a - b, arbitrary: fc.integer() }))
- * await Laws.check(Laws.order({ compare: (a, b) => (a < b ? -1 : 1), arbitrary: fc.integer() })) // throws compare(x, x) = 0
+ * const arbitrary = fc.integer()
+ * await Laws.check(Laws.order({ arbitrary, compare: (a, b) => a - b }))
+ * await Laws.check(Laws.order({ arbitrary, compare: (a, b) => (a < b ? -1 : 1) })) // throws reflexivity
  */
 export function order<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function order<F, Seen = unknown>(instance: Observed<Order<F>, F, Seen>): AsyncLaw[]

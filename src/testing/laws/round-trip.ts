@@ -6,22 +6,27 @@ import { untyped } from './operations.js'
 import { lawOf, type Reporter } from './property.js'
 import type { AsyncLaw, Law, Observed, Subject, Untyped } from './subject.js'
 
-/** A type that is written as `Written`, and read back. */
+/** A type that `encode` turns into a `Written` value, and that `decode` reads back. */
 export interface RoundTrip<F, Written = unknown> extends Subject<F> {
   readonly encode: (subject: F) => Written
   readonly decode: (written: Awaited<Written>) => unknown
 }
 
 /**
- * The law of a serializer: what is written reads back the same.
+ * Returns the law of a serializer, which says that decoding an encoded value returns an equal value.
  *
  * `roundTrip(instance: RoundTrip<F, B>): Law[]`
  *
- * With an `observe`, `encode` and `decode` may be async.
+ * The law also tries parts of encoded values as inputs, if your arbitrary could generate them. That finds
+ * mistakes in escaping. If `encode` or `decode` is async, also pass `observe: (x) => x`. Pass the result to
+ * {@link check} to run the laws.
  *
  * @example
- * await Laws.check(Laws.roundTrip({ encode: encodeURIComponent, decode: decodeURIComponent, arbitrary: fc.string() }))
- * await Laws.check(Laws.roundTrip({ encode: (date) => JSON.stringify(date), decode: JSON.parse, arbitrary: fc.date() })) // throws decode(encode(x)) = x
+ * const uri = { encode: encodeURIComponent, decode: decodeURIComponent }
+ * await Laws.check(Laws.roundTrip({ ...uri, arbitrary: fc.string() }))
+ *
+ * const json = { encode: (date: Date) => JSON.stringify(date), decode: JSON.parse }
+ * await Laws.check(Laws.roundTrip({ ...json, arbitrary: fc.date() })) // throws decode(encode(x)) = x
  */
 export function roundTrip<F, Written = unknown, Seen = unknown>(
   instance: Untyped<[F, Written, Seen]>,
