@@ -27,7 +27,7 @@ describe('combine', () => {
   )
 
   test('gets its arguments in order, and the report uses its name', async () => {
-    expect(await reportOf(Laws.monoid({ arbitrary: int, combine: (first) => first, empty: 0 })))
+    expect(await reportOf(Laws.monoid({ arbitrary: fc.nat(), combine: (first) => first, empty: 0 })))
       .toBe(`1 of 3 laws do not hold.
 
 monoid: left identity
@@ -187,6 +187,28 @@ test('an async operation is awaited if there is an observe', async () => {
   )
 })
 
+test('a rejection of an async combine is reported as a throw', async () => {
+  const combine = async () => Promise.reject(new Error('boom'))
+  expect(await reportOf(Laws.semigroup({ arbitrary: int, combine, observe: itself }))).toContain(
+    'it threw: boom',
+  )
+})
+
+test('a type whose values may be plain or rejected promises keeps its rejections', async () => {
+  const rejected = (n) => {
+    const promise = Promise.reject(n)
+    return (promise.catch(itself), promise)
+  }
+  const laws = Laws.all({
+    arbitrary: fc.oneof(int, int.map(rejected)),
+    value: int,
+    of: itself,
+    chain: (f) => async (later) => f(await later),
+    observe: (later) => Promise.allSettled([later]),
+  })
+  expect(await reportOf(laws, briefly)).toBe('passes')
+})
+
 test.each([
   ['semigroup', { append: add }, 'Pass a function of two values as combine'],
   ['semigroup', { append: (a, b) => a.toFixed(b.length) }, 'as combine'],
@@ -201,6 +223,8 @@ test.each([
   ['order', { compare: async (a, b) => a - b }, 'compare must return its result directly'],
   ['order', { compare: (b) => (a) => a - b }, 'compare must return its result directly'],
   ['equality', { equals: async (a, b) => a === b }, 'equals must take two values and return a boolean'],
+  ['equality', { equals: (a, b) => a.toFixed() === b.toFixed(), observe: String }, 'remove observe'],
+  ['all', { arbitrary: int.map((n) => () => n), hash: String }, 'Cannot compare Function'],
   ['all', { hash: async (n) => n }, 'hash must return its result directly'],
   ['semigroup', { arbitrary: fc.nat, combine: add }, 'named arbitrary. Found a function, so call it'],
   ['functor', { ...lists, value: fc.nat }, 'named value. Found a function, so call it'],

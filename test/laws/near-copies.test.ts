@@ -77,6 +77,21 @@ test.each([
       hash: String,
     }).slice(3),
   ],
+  [
+    'a hash that sees the order of keys',
+    Laws.equality({
+      arbitrary: fc.dictionary(fc.uuid(), nat),
+      equals: (a, b) => String(Object.entries(a).sort()) === String(Object.entries(b).sort()),
+      hash: (record) => JSON.stringify(record),
+    }).slice(3),
+  ],
+  [
+    'a tolerance with a second key',
+    Laws.order({
+      arbitrary: fc.record({ node, score: nat, at }),
+      compare: (a, b) => (Math.abs(a.score - b.score) > 100 ? a.score - b.score : a.at - b.at),
+    }).slice(2),
+  ],
 ])('%s is found', async (_fault, laws) => {
   for (const seed of [1, 2, 3]) {
     const report = await reportOf(laws, { seed, endOnFailure: true })
@@ -173,6 +188,21 @@ describe('a round trip tries encoded values', () => {
         decode: (line) => line.split('\t').map((cell) => (cell === 'NULL' ? null : cell)),
       },
       '"NULL"',
+    ],
+    [
+      'from another field',
+      {
+        arbitrary: fc.record({
+          title: text,
+          day: fc.date({ min: new Date(0), max: new Date(2e12), noInvalidDate: true }),
+        }),
+        encode: JSON.stringify,
+        decode: (json) =>
+          JSON.parse(json, (_key, field) =>
+            typeof field === 'string' && /^\d{4}-\d\d-\d\d/.test(field) ? new Date(field) : field,
+          ),
+      },
+      'title: Date(',
     ],
     [
       'that are not text',

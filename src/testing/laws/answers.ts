@@ -1,4 +1,5 @@
-// Picks answers for the random choices of an arbitrary. An answer is an integer in a range that the arbitrary asked for.
+// Picks answers for the random choices of an arbitrary. An answer is an integer in a range that the arbitrary
+// asked for.
 import type * as fc from 'fast-check'
 
 export type Answer = number | bigint
@@ -22,7 +23,9 @@ export function closest({ min, max }: Range, wanted: bigint): Answer {
 
 export const bitsOf = ({ min, max }: Range): number => Math.ceil(Math.log2(Number(max) - Number(min) + 2))
 
-/** Returns a positive or negative step within the width of `range`. Every number of bits is equally likely. */
+/**
+ * Returns a positive or negative step within the width of `range`. Every number of bits is equally likely.
+ */
 export function anyStep(random: fc.Random, range: Range): bigint {
   const step = (BigInt(random.nextInt(256, 511)) << BigInt(random.nextInt(0, bitsOf(range) - 1))) >> 8n
   return random.nextInt(0, 1) === 0 ? step : -step
@@ -44,7 +47,10 @@ export function nearAnswer(random: fc.Random, range: Range, answer: Answer): Ans
   return moved(range, answer, anyOf(random, [1n, -1n, 32n, -32n, 0n, 0n]) || anyStep(random, range))
 }
 
-/** Returns an answer that is often small, or at or near a landmark of the range, because faults are common there. */
+/**
+ * Returns an answer that is often small, or at or near a landmark of the range, because faults are common
+ * there.
+ */
 export function notableAnswer(random: fc.Random, range: Range): Answer {
   const zero = closest(range, 0n)
   const roll = random.nextInt(0, 9)

@@ -1,8 +1,9 @@
 // Records and replays the random choices of an arbitrary.
 //
-// An arbitrary builds a value by asking for random integers, each in some range: a length, a character, a date. If it
-// gets the same answers again, it builds the same value. If one answer differs, it builds a near copy. This works
-// through `map`, `chain` and `filter`, and every result is a value that the arbitrary itself has built.
+// An arbitrary builds a value by asking for random integers, each in some range: a length, a character, a
+// date. If it gets the same answers again, it builds the same value. If one answer differs, it builds a near
+// copy. This works through `map`, `chain` and `filter`, and every result is a value that the arbitrary itself
+// has built.
 import type * as fc from 'fast-check'
 import { anyOf, evenAnswer, someAnswers, type Answer, type Range } from './answers.js'
 
@@ -13,8 +14,8 @@ export interface Question extends Range {
 }
 
 /**
- * The answers for one value, in order, with one list for each range. The lists are separate so that a longer string in
- * one field does not shift the answers for a date in the next field.
+ * The answers for one value, in order, with one list for each range. The lists are separate so that a longer
+ * string in one field does not shift the answers for a date in the next field.
  */
 export type Script = Map<Question, Answer[]>
 
@@ -23,7 +24,10 @@ export interface World {
   readonly random: fc.Random
   /** The largest number of favourites that a question may have. */
   readonly mostFavourites: number
-  /** Whether strings, lists and dictionaries are mostly short, so that an edit is likely to hit the part that matters. */
+  /**
+   * Whether strings, lists and dictionaries are mostly short, so that an edit is likely to hit the part that
+   * matters.
+   */
   readonly isShort: boolean
   readonly questions: Question[]
 }
@@ -50,7 +54,10 @@ export interface Stretch {
   length: number
 }
 
-/** After this many choices, a value gets no more favourites. They could keep a filter or a recursion going for ever. */
+/**
+ * After this many choices, a value gets no more favourites. They could keep a filter or a recursion going for
+ * ever.
+ */
 const favouredChoices = 100
 
 /** A 64-bit integer, as fast-check 3 writes it. */
@@ -62,7 +69,10 @@ interface ArrayInt {
 const fromArrayInt = ({ sign, data }: ArrayInt): bigint =>
   BigInt(sign) * data.reduce((sum, word) => (sum << 32n) + BigInt(word), 0n)
 
-/** Replaces fast-check's `Random`. It answers from a script, and adds a new answer to the script when it needs one. */
+/**
+ * Replaces fast-check's `Random`. It answers from a script, and adds a new answer to the script when it needs
+ * one.
+ */
 class ScriptedRandom {
   readonly world: World
   readonly script: Script

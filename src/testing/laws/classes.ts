@@ -7,7 +7,10 @@ import { isObject, isPlainObject } from '../../core/objects.js'
 const rewrittenField =
   /\.[gs]et\(this\s*[,)]|private_?field_?init|_private(get|set|wrapper)\w*\(\w+, (?!\w*_instances)/i
 
-/** Whether the source of a class uses a private field. A private method, accessor or static field holds no state of an instance. */
+/**
+ * Whether the source of a class uses a private field. A private method, accessor or static field holds no
+ * state of an instance.
+ */
 function hasPrivateFields(source: string): boolean {
   const namesOf = (pattern: RegExp): unknown[] => Array.from(source.matchAll(pattern), ([, name]) => name)
   const assigned = namesOf(/\.(#[\w$]+)\s*=[^=]/g)
@@ -62,7 +65,10 @@ function isReadable(value: object): boolean {
   )
 }
 
-/** Whether `value` has state that no picture shows, as a function, a promise or an object with private fields does. */
+/**
+ * Whether `value` has state that no picture shows, as a function, a promise or an object with private fields
+ * does.
+ */
 export function hidesState(value: unknown): value is object {
   if (!isObject(value) || isPlainObject(value)) return false
   const traits = traitsOf(value)

@@ -1,5 +1,6 @@
-// Decides how the near copies of a value differ from it. A copy is built from the same script with a few other answers.
-import { anyOf, anyStep, bitsOf, moved, nearAnswer, notableAnswer, type Answer } from './answers.js'
+// Decides how the near copies of a value differ from it. A copy is built from the same script with a few
+// other answers.
+import { anyOf, anyStep, bitsOf, closest, moved, nearAnswer, notableAnswer, type Answer } from './answers.js'
 import { copyOf, type Question, type Recording, type Script } from './choices.js'
 
 /** The position of one answer in a script. */
@@ -9,8 +10,8 @@ interface Spot {
 }
 
 /**
- * Picks a question, then a stretch, and then an answer in that stretch. So a boolean field is picked as often as a long
- * string, wherever it is in the record.
+ * Picks a question, then a stretch, and then an answer in that stretch. So a boolean field is picked as often
+ * as a long string, wherever it is in the record.
  */
 function anySpot({ world: { random }, stretches }: Recording, questions: readonly Question[]): Spot {
   const question = anyOf(random, questions)
@@ -35,12 +36,20 @@ function changed(
   return copy
 }
 
-/** Changes each spot to a nearby answer, a notable one, or one from elsewhere in the value, which makes two parts equal. */
+/**
+ * Changes each spot to a nearby answer, the simplest one, a notable one, or one from elsewhere in the value,
+ * which makes two parts equal.
+ */
 function varied(original: Recording, spots: readonly Spot[]): Script {
   const { random } = original.world
   return changed(original, spots, (old, question, answers) => {
-    const roll = random.nextInt(0, 3)
-    const other = roll === 0 ? anyOf(random, answers) : roll === 1 ? notableAnswer(random, question) : old
+    const other = anyOf(random, [
+      old,
+      old,
+      closest(question, 0n),
+      notableAnswer(random, question),
+      anyOf(random, answers),
+    ])
     return other === old ? nearAnswer(random, question, old) : other
   })
 }
@@ -48,7 +57,9 @@ function varied(original: Recording, spots: readonly Spot[]): Script {
 /** A plan for one group. It returns a function that writes the script of the `nth` copy. */
 type Plan = (original: Recording, questions: readonly Question[]) => (nth: number) => Script
 
-/** The values share only their favourite answers. So they have the same keys or items, in other combinations. */
+/**
+ * The values share only their favourite answers. So they have the same keys or items, in other combinations.
+ */
 const unrelated: Plan = () => () => new Map()
 
 /** Each copy differs from the original in one choice, so all its other fields tie. */
@@ -72,14 +83,43 @@ const fewChoices: Plan = (original, questions) => {
 
 /** One choice moves by a step that halves with each copy, so the copies fall on both sides of a tolerance. */
 const halvingSteps: Plan = (original, questions) => {
+  const { random } = original.world
   // A wider range has more sizes of step to try, so it is picked more often.
   const spot = anySpot(original, weighted(questions, bitsOf))
   const { question } = spot
-  const { random } = original.world
   const step = anyStep(random, question) * 8n
-  // Most choices for a float are tiny numbers, which tie under any tolerance. So some groups start at the end of the range.
+  // Most choices for a float are tiny numbers, which tie under any tolerance. So some groups start at the end
+  // of the range.
   const start = anyOf(random, [question.max, undefined])
-  return (nth) => changed(original, [spot], (old) => moved(question, start ?? old, step / 2n ** BigInt(nth)))
+  // A tolerance in one field may show only if the other fields tie, or only if they differ.
+  const othersTie = random.nextInt(0, 2) > 0
+  return (nth) => {
+    const script = changed(original, [spot], (old) => moved(question, start ?? old, step / 2n ** BigInt(nth)))
+    return othersTie ? script : new Map([[question, script.get(question) as Answer[]]])
+  }
+}
+
+/**
+ * Each copy swaps two neighbouring items. An item runs from one answer to a question until the next answer to
+ * it.
+ */
+const swappedItems: Plan = ({ world: { random }, script, stretches }, questions) => {
+  const timeline = stretches.flatMap(({ question, start, length }) =>
+    (script.get(question) as Answer[]).slice(start, start + length).map((answer) => ({ question, answer })),
+  )
+  return () => {
+    const asked = anyOf(random, questions)
+    const starts = timeline.flatMap(({ question }, index) => (question === asked ? index : []))
+    const [first, second, end = timeline.length] = starts.slice(
+      random.nextInt(0, Math.max(0, starts.length - 2)),
+    )
+    const swapped = [[0, first], [second ?? end, end], [first, second ?? end], [end]].flatMap((part) =>
+      timeline.slice(...part),
+    )
+    const copy: Script = new Map(timeline.map(({ question }) => [question, []]))
+    for (const { question, answer } of swapped) copy.get(question)?.push(answer)
+    return copy
+  }
 }
 
 /** What a law asks of each draw. */
@@ -94,11 +134,12 @@ export interface Needs {
 export function anyPlan(original: Recording, { arity, groups }: Needs): (nth: number) => Script {
   const questions = Array.from(original.counts.keys()).filter(({ min, max }) => min < max)
   const shares: [Plan, number][] = [
-    [unrelated, 2],
-    [oneChoiceEach, arity === 2 ? 4 : 1],
-    [fewChoices, arity === 2 ? 1 : 5],
+    [unrelated, arity < 2 ? 8 : 2],
+    [oneChoiceEach, arity === 2 ? 5 : 1],
+    [swappedItems, arity === 2 ? 2 : 0],
+    [fewChoices, arity === 3 ? 5 : 2],
     // Few triples of such a group show a fault, so a law needs many groups to make good use of this plan.
-    [halvingSteps, arity === 2 ? 0 : Math.ceil(groups / 3)],
+    [halvingSteps, arity === 3 ? (groups > 3 ? 5 : 1) : 0],
   ]
   const plans = shares.flatMap(([plan, share]) => Array<Plan>(share).fill(plan))
   return (questions.length > 0 ? anyOf(original.world.random, plans) : unrelated)(original, questions)

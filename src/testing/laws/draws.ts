@@ -1,8 +1,8 @@
 // The values that a law is checked on.
 //
-// Independent random values almost never share a key, tie in a field, or differ by a rounding error, and those inputs
-// are the ones that show most faults. So a run also has groups of near copies. Each group starts from one value, and
-// varies a few of the random choices that built it.
+// Independent random values almost never share a key, tie in a field, or differ by a rounding error, and
+// those inputs are the ones that show most faults. So a run also has groups of near copies. Each group starts
+// from one value, and varies a few of the random choices that built it.
 import * as fc from 'fast-check'
 import { isThenable } from '../../core/promises.js'
 import { play, type Recording, type Script, type World } from './choices.js'
@@ -31,9 +31,6 @@ export interface Draw {
 
 export const groupSize = 8
 
-/** A draw starts with this many values that fast-check generates in its usual way. */
-const ordinary = 4
-
 export function memberOf(
   arbitrary: fc.Arbitrary<unknown>,
   place: number,
@@ -43,6 +40,24 @@ export function memberOf(
   const [shrinkable, recording] = play(arbitrary, world, script)
   const twin = (): unknown => play(arbitrary, world, script)[0].value
   return { place, value: shrinkable.value, shrinkable, twin, recording }
+}
+
+/**
+ * Returns the first group of a draw, which fast-check generates in its usual way. Some get a stronger bias,
+ * which makes fast-check pick more small numbers, and strings such as `__proto__`.
+ */
+function ordinaryValues(
+  arbitrary: fc.Arbitrary<unknown>,
+  random: fc.Random,
+  usualBias: number | undefined,
+): Member[] {
+  return Array.from({ length: groupSize }, (_, place) => {
+    const bias = usualBias && ([usualBias, 2, 1, 2, usualBias][place % 5] as number)
+    const start = random.clone()
+    const shrinkable = arbitrary.generate(random, bias)
+    const twin = (): unknown => arbitrary.generate(start.clone(), bias).value
+    return { place, value: shrinkable.value, shrinkable, twin }
+  })
 }
 
 /** Returns a new value, followed by its near copies. */
@@ -61,7 +76,10 @@ function nearCopies(
   return group
 }
 
-/** Large values are slow to build. A draw gets no further group after its values have needed this many choices. */
+/**
+ * Large values are slow to build. A draw gets no further group after its values have needed this many
+ * choices.
+ */
 const mostChoices = 3000
 
 export function drawFrom(
@@ -70,13 +88,7 @@ export function drawFrom(
   random: fc.Random,
   bias: number | undefined,
 ): Draw {
-  const members: Member[] = []
-  while (members.length < ordinary) {
-    const start = random.clone()
-    const shrinkable = arbitrary.generate(random, bias)
-    const twin = (): unknown => arbitrary.generate(start.clone(), bias).value
-    members.push({ place: members.length, value: shrinkable.value, shrinkable, twin })
-  }
+  const members = ordinaryValues(arbitrary, random, bias)
   const values = new Set(members.map(({ value }) => value))
   let groups = 0
   for (let choices = 0; groups < needs.groups && choices < mostChoices;) {
@@ -87,38 +99,48 @@ export function drawFrom(
       choices += (member.recording as Recording).total
     }
     // An arbitrary such as `fc.boolean()` soon runs out of values.
-    if (values.size === known && known <= groupSize) break
+    if (values.size === known && known < groupSize) break
   }
   return { arbitrary, groups, members }
 }
 
-/** Returns a number that depends only on `key`. One round of `fc.hash` would return related numbers for related keys. */
+/**
+ * Returns a number that depends only on `key`. One round of `fc.hash` would return related numbers for
+ * related keys.
+ */
 export const hashOf = (key: string): number => fc.hash(String(fc.hash(key)))
 
-/** Returns the place of a member of the turn's group. Positions 0, 1 and 2 get different members. */
+/**
+ * Returns the place of an input in a turn that uses one group. Positions 0, 1 and 2 get different members.
+ */
 function placeInGroup(groups: number, arity: number, turn: number, position: number): number {
+  // A law with one input gains less from near copies, so every other turn uses the ordinary values.
+  const group = arity < 2 && turn % 2 === 0 ? 0 : 1 + (turn % groups)
+  if (arity < 2) return group * groupSize + (((turn >> 1) + position) % groupSize)
   const hash = hashOf(`${turn}`)
   const stride = [1, 2, 3, 5, 6, 7][hash % 6] as number
-  // A pair always includes the original, because that is the value which each copy ties with.
+  // A pair includes the original, because that is the value which each copy ties with.
   const originalAt = (hash >>> 8) % (arity === 2 ? 2 : groupSize)
-  return (1 + (turn % groups)) * groupSize + ((stride * (position + groupSize - originalAt)) % groupSize)
+  return group * groupSize + ((stride * (position + groupSize - originalAt)) % groupSize)
 }
 
 /**
- * Returns the value for one input of a trial, which depends only on the arguments. Most turns use one group of near
- * copies. The others use the ordinary values, and sometimes a member of any group.
+ * Returns the value for one input of a trial, which depends only on the arguments. On every seventh turn,
+ * each input gets any member, and usually an ordinary one.
  */
 export function pick({ members, groups }: Draw, arity: number, turn: number, position: number): Member {
-  const hash = hashOf(`${turn} ${position}`)
-  const anywhere = hash % 4 > 0 ? (hash >>> 8) % ordinary : groupSize + ((hash >>> 8) % (groups * groupSize))
-  const place = turn % 7 === 0 ? anywhere : placeInGroup(groups, arity, turn, position)
+  const hash = turn % 7 === 0 ? hashOf(`${turn} ${position}`) : undefined
+  const place =
+    hash === undefined
+      ? placeInGroup(groups, arity, turn, position)
+      : (hash >>> 8) % (hash % 2 === 0 ? groupSize : (groups + 1) * groupSize)
   // Shrinking may have removed that member.
   return members.find((member) => member.place >= place) ?? (members[0] as Member)
 }
 
 /**
- * Returns a pure function whose results come from `outputFor`. It reads only `arity` arguments, so it ignores the
- * index that an array's `map` adds.
+ * Returns a pure function whose results come from `outputFor`. It reads only `arity` arguments, so it ignores
+ * the index that an array's `map` adds.
  */
 export function generated(
   arity: number,
@@ -131,8 +153,9 @@ export function generated(
 }
 
 /**
- * The default results of generated functions: values that a faulty instance may treat as missing, or may flatten. They
- * include values of the type itself, except promises, because a promise cannot hold another promise.
+ * The default results of generated functions: values that a faulty instance may treat as missing, or may
+ * flatten. They include values of the type itself, except promises, because a promise cannot hold another
+ * promise.
  */
 export function payloads(own: fc.Arbitrary<unknown>): fc.Arbitrary<unknown> {
   const nested = own.map((value) => (isThenable(value) ? 0 : value))

@@ -1,7 +1,7 @@
 // Makes a new input for a round trip from an encoded value.
 //
-// A serializer often fails on text that looks like its own output: an escape such as `&lt;`, or a marker such as `NULL`.
-// Random strings almost never contain those, but encoded values do.
+// A serializer often fails on text that looks like its own output: an escape such as `&lt;`, or a marker such
+// as `NULL`. Random strings almost never contain those, but encoded values do.
 import type * as fc from 'fast-check'
 import { isPlainObject } from '../../core/objects.js'
 import { hashOf } from './draws.js'
@@ -9,6 +9,8 @@ import { hashOf } from './draws.js'
 /** One part of a value, with a function that rebuilds the whole value around a replacement. */
 interface Part {
   readonly value: unknown
+  /** Parts at the same place in different values have the same path. */
+  readonly path: string
   readonly replace: (replacement: unknown) => unknown
 }
 
@@ -16,9 +18,9 @@ const mostParts = 40
 
 /** Returns `whole` and the items, fields and keys inside it. */
 function partsOf(whole: unknown): Part[] {
-  const parts: Part[] = [{ value: whole, replace: (replacement) => replacement }]
+  const parts: Part[] = [{ value: whole, path: '', replace: (replacement) => replacement }]
   // The loop also visits the parts that it adds. The limit ends a cycle, and keeps a large value cheap.
-  for (const { value, replace } of parts) {
+  for (const { value, path, replace } of parts) {
     const isList = Array.isArray(value)
     if (parts.length > mostParts) break
     if (!isList && !isPlainObject(value)) continue
@@ -28,8 +30,17 @@ function partsOf(whole: unknown): Part[] {
         const changed = entries.map((other, at) => (at === index ? entry : other))
         return replace(isList ? changed.map(([, field]) => field) : Object.fromEntries(changed))
       }
-      parts.push({ value: item, replace: (replacement) => withEntry([key, replacement]) })
-      if (!isList) parts.push({ value: key, replace: (text) => withEntry([text as string, item]) })
+      parts.push({
+        value: item,
+        path: `${path}.${key}`,
+        replace: (replacement) => withEntry([key, replacement]),
+      })
+      if (!isList)
+        parts.push({
+          value: key,
+          path: `${path} ${key}`,
+          replace: (text) => withEntry([text as string, item]),
+        })
     })
   }
   return parts
@@ -42,12 +53,18 @@ function longestIn(value: unknown): number {
   return partsOf(value).reduce((longest, part) => Math.max(longest, lengthOf(part.value)), 0)
 }
 
-/** Whether nothing in `value` is longer than `room`. A value with too many parts to look at does not count. */
+/**
+ * Whether nothing in `value` is longer than `room`. A value with too many parts to look at does not count.
+ */
 const isWithin = (value: unknown, room: number): boolean =>
   partsOf(value).length <= mostParts && longestIn(value) <= room
 
 /** Splits the start of a text into words and single other characters. */
-const tokensOf = (text: string): string[] => text.match(/[a-zA-Z\d]+|./gsu)?.slice(0, 100) ?? []
+const tokensOf = (text: string): string[] => text.slice(0, 300).match(/[a-zA-Z\d]+|./gsu) ?? []
+
+/** Splits the start of a text at the separators of formats such as JSON, CSV and query strings. */
+const fieldsOf = (text: string): string[] =>
+  text.slice(0, 300).match(/[^\s"',;=&|{}[\]:][^\s"',;=&|{}[\]]*/gu) ?? []
 
 /** A value that has been through a round trip. */
 export interface Trip {
@@ -55,35 +72,38 @@ export interface Trip {
   readonly encoded: unknown
 }
 
-const tokensIn = (parts: readonly Part[]): string[][] =>
-  parts.flatMap(({ value }) => (typeof value === 'string' ? [tokensOf(value)] : []))
+type Parted = Record<keyof Trip, readonly Part[]>
+
+const textsIn = (parts: readonly Part[]): string[] =>
+  parts.flatMap(({ value }) => (typeof value === 'string' ? value : []))
 
 /**
- * Returns the tokens that `encode` added, such as escapes and markers. Each one has a list of the places where it occurs,
- * so that a rare token is picked as often as a common one. A place is the token before it, the token, and a few after it.
+ * Returns the pieces of text that `encode` added, such as escapes, markers and dates. Pieces that differ only
+ * in their digits share a list, so that a rare kind is picked as often as a common one. Each piece comes with
+ * its neighbours.
  */
-function addedTokens(trips: readonly Record<keyof Trip, readonly Part[]>[]): string[][][] {
-  const places = new Map<string, string[][]>()
+function addedPieces(trips: readonly Parted[], split: (text: string) => string[]): string[][][] {
+  const kinds = new Map<string, string[][]>()
   for (const { input, encoded } of trips) {
-    const own = new Set(tokensIn(input).flat())
-    for (const tokens of tokensIn(encoded))
-      tokens.forEach((token, index) => {
-        if (own.has(token)) return
-        // Numbers are the input's own data, so they all count as one token.
-        const key = Number.isNaN(Number(token)) ? token : '0'
-        const found = places.get(key) ?? []
-        if (found.length === 0) places.set(key, found)
-        if (found.length < 8) found.push([tokens[index - 1] ?? '', ...tokens.slice(index, index + 6)])
+    const own = new Set(textsIn(input).flatMap(split))
+    for (const pieces of textsIn(encoded).map(split))
+      pieces.forEach((piece, index) => {
+        if (own.has(piece)) return
+        own.add(piece)
+        const kind = piece.replace(/\d+/g, '0')
+        const withNeighbours = [pieces[index - 1] ?? '', ...pieces.slice(index, index + 6)]
+        kinds.set(kind, [...(kinds.get(kind) ?? []), withNeighbours])
       })
   }
-  return Array.from(places.values())
+  return Array.from(kinds.values())
 }
 
 /**
- * Returns up to `most` new inputs. Each is an earlier input, with one part replaced by a part of an encoded value.
+ * Returns up to `most` new inputs. Each is an earlier input, with one part replaced by a part of an encoded
+ * value.
  *
- * The arbitrary must be able to generate each of them. `canShrinkWithoutContext` checks that, except for fast-check's
- * default limits on length. So a replacement is never longer than the part that it replaces.
+ * The arbitrary must be able to generate each of them. `canShrinkWithoutContext` checks that, except for
+ * fast-check's default limits on length. So a replacement is never longer than the part that it replaces.
  */
 export function encodedInputs(
   arbitrary: fc.Arbitrary<unknown>,
@@ -94,29 +114,46 @@ export function encodedInputs(
   let count = 0
   const choose = <A>(items: readonly A[]): A => items[hashOf(`${seed} ${count++}`) % items.length] as A
   const parts = trips.map(({ input, encoded }) => ({ input: partsOf(input), encoded: partsOf(encoded) }))
-  const tokens = addedTokens(parts)
-  const others = parts.flatMap(({ encoded }) => encoded).filter(({ value }) => typeof value !== 'string')
-  const targets = parts
+  const [tokens, fields] = [addedPieces(parts, tokensOf), addedPieces(parts, fieldsOf)]
+  // A number that `encode` only copied would tell nothing new.
+  const others = parts.flatMap(({ input, encoded }) =>
+    encoded.filter(({ value }) => typeof value !== 'string' && !input.some((part) => part.value === value)),
+  )
+  let targets = parts
     .flatMap(({ input }) => input)
     .filter(({ value }) =>
-      typeof value === 'string' ? value !== '' && tokens.length > 0 : others.length > 0,
+      typeof value === 'string'
+        ? value !== '' && tokens.length > 0
+        : others.some((other) => typeof other.value === typeof value),
     )
-  const excerpt = (room: number): string => {
+
+  /** Returns one whole field, a mix of added tokens, or a few tokens around one of those. */
+  function excerpt(): string {
+    const anyOf = (kinds: string[][][]): string => choose(choose(kinds))[1] as string
+    const roll = choose([0, 1, 2, 3])
+    if (roll === 0 && fields.length > 0) return anyOf(fields)
+    if (roll === 1) return [0, 1, 2, 3].map(() => choose([anyOf(tokens), anyOf(tokens), 'a'])).join('')
     const start = choose([0, 1])
-    const text = choose(choose(tokens))
-      .slice(start, start + choose([1, 2, 3, 7]))
+    return choose(choose(tokens))
+      .slice(start, start + choose([1, 2, 3, 4, 7, 7]))
       .join('')
-    return Array.from(text).slice(0, room).join('')
   }
 
   const inputs = new Set<unknown>()
   for (let tries = 0; targets.length > 0 && tries < 3 * most && inputs.size < most; tries++) {
-    const target = choose(targets)
+    // The longest part at a path has the most room for an excerpt.
+    const { path } = choose(targets)
+    const target = targets
+      .filter((other) => other.path === path)
+      .reduce((one, other) => (longestIn(other.value) > longestIn(one.value) ? other : one))
     const room = longestIn(target.value)
-    const replacement = typeof target.value === 'string' ? excerpt(room) : choose(others).value
+    const isText = typeof target.value === 'string'
+    const replacement = isText ? Array.from(excerpt()).slice(0, room).join('') : choose(others).value
     if (!isWithin(replacement, room)) continue
     const input = target.replace(replacement)
     if (arbitrary.canShrinkWithoutContext(input)) inputs.add(input)
+    // A place such as a fixed key or a UUID accepts no excerpt at all.
+    else if (isText && path !== '') targets = targets.filter((other) => other.path !== path)
   }
   return Array.from(inputs)
 }

@@ -1,10 +1,11 @@
-// Compares the values of an instance, notices when an operation changes one, and checks that the comparison can see them.
+// Compares the values of an instance, notices when an operation changes one, and checks that the comparison
+// can see them.
 import type * as fc from 'fast-check'
 import { isObject, isPlainObject } from '../../core/objects.js'
 import { hidesState, nameOf } from './classes.js'
-import type { Member } from './draws.js'
+import type { Draw, Member } from './draws.js'
 import { misuse } from './misuse.js'
-import { isPending } from './operations.js'
+import { ready } from './operations.js'
 import { describe, isTransparent, numbering, picture, withoutNumbers } from './picture.js'
 import type { Instance, Unary } from './subject.js'
 
@@ -23,7 +24,9 @@ function refuse(hidden: object): never {
   )
 }
 
-/** The operations only pass a payload along, so a payload is compared by identity even if it hides its state. */
+/**
+ * The operations only pass a payload along, so a payload is compared by identity even if it hides its state.
+ */
 function sameStructure(first: unknown, second: unknown, isPayload: IsPayload): boolean {
   const mark = numbering()
   // Even the same object on both sides proves nothing, because an operation may have changed it.
@@ -42,10 +45,15 @@ function sameStructure(first: unknown, second: unknown, isPayload: IsPayload): b
 /** Returns what is compared for `value`. */
 export function* observed({ observe }: Instance, value: unknown): Work<unknown> {
   if (!observe) return value
-  return (yield observe(isPending(value) ? yield value : value)) as unknown
+  const awaited = ready(value)
+  const [subject] = Array.isArray(awaited) ? awaited : ((yield awaited) as [unknown])
+  return (yield observe(subject)) as unknown
 }
 
-/** Returns the text for an input in a report. If the input hides its state, the text shows what `observe` returns. */
+/**
+ * Returns the text for an input in a report. If the input hides its state, the text shows what `observe`
+ * returns.
+ */
 export function* shown(instance: Instance, value: unknown): Work<string> {
   return describe(isTransparent(value) ? value : yield* observed(instance, value))
 }
@@ -85,8 +93,8 @@ export function watchStructure(value: unknown): Watch | undefined {
 }
 
 /**
- * Watches a value of the type under test. If the user says how to compare, a change of structure may be only a cache.
- * In that case the value is observed again, or compared with its twin.
+ * Watches a value of the type under test. If the user says how to compare, a change of structure may be only
+ * a cache. In that case the value is observed again, or compared with its twin.
  */
 export function* watchSubject(
   instance: Instance,
@@ -113,6 +121,29 @@ export function* watchSubject(
     },
     before: () => describe(twin),
   }
+}
+
+/**
+ * Throws if `equals` rejects every result of `observe`, which means that it was written for the values
+ * themselves.
+ */
+export function* checkEquals(instance: Instance, draw: Draw | undefined): Work<void> {
+  const { equals, observe } = instance
+  if (!equals || !observe || !draw) return
+  let cause: unknown
+  for (const { value } of draw.members) {
+    const seen = yield* observed(instance, value)
+    try {
+      equals(seen, seen)
+      return
+    } catch (thrown) {
+      cause = thrown
+    }
+  }
+  throw misuse(
+    'equals compares the results of observe. If it compares the values themselves, remove observe',
+    { cause },
+  )
 }
 
 const blind = (what: string): TypeError =>

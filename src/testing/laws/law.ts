@@ -96,7 +96,10 @@ export function sightOf(instance: Instance): (run: Run) => Work<void> {
   }
 }
 
-/** How often one run tries an equation. An instance with `observe` gets fewer trials, because observing may be slow. */
+/**
+ * How often one run tries an equation. An instance with `observe` gets fewer trials, because observing may be
+ * slow.
+ */
 export const trialsOf = ({ observe }: Instance): number => (observe ? 7 : 14)
 
 /** Returns the input with this label, or what a generated function returns for these arguments. */

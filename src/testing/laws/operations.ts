@@ -1,6 +1,6 @@
 // Checks the operations of an instance, so that a mistake in their form is never reported as a broken law.
 import type * as fc from 'fast-check'
-import { ignore } from '../../core/promises.js'
+import { ignore, isThenable } from '../../core/promises.js'
 import { kindOf } from './classes.js'
 import { payloads } from './draws.js'
 import { misuse } from './misuse.js'
@@ -34,23 +34,34 @@ function reject(result: unknown, message: string): never {
   throw misuse(message)
 }
 
-const pending = /* @__PURE__ */ new WeakSet<object>()
-
-/** Whether `value` is a promise of a result, and not itself a value of the type under test. */
-export const isPending = (value: unknown): boolean => pending.has(value as object)
+/** The promises that async operations have returned, each with the name of its operation. */
+const pending = /* @__PURE__ */ new WeakMap<object, string>()
 
 /**
- * Calls an operation that may be async. It counts as async if it returns a promise although no argument is a promise.
- * With `observe`, that result is awaited before the next operation gets it.
+ * Awaits the result of an async operation. Any other value stays as it is, even a promise, which is why it is
+ * in a list. A container may represent a failure as a rejected promise, so it gets that promise back.
+ */
+export function ready(value: unknown): [unknown] | Promise<[unknown]> {
+  const name = pending.get(value as object)
+  if (name === undefined) return [value]
+  const isMerge = name === 'append' || name === 'combine'
+  return (value as Promise<unknown>).then((result) => [result], isMerge ? undefined : () => [value])
+}
+
+/**
+ * Calls an operation that may be async. It counts as async if it returns a promise although no argument is a
+ * promise. With `observe`, that result is awaited before the next operation gets it.
  */
 function call({ observe }: Instance, name: string, operation: Operation, args: unknown[]): unknown {
-  const isWaiting = args.some(isPending)
-  const result = isWaiting ? Promise.all(args).then((ready) => operation(...ready)) : operation(...args)
-  if (!isPromise(result) || (!isWaiting && args.some(isPromise))) return result
+  const isWaiting = args.some((arg) => pending.has(arg as object))
+  const result = isWaiting
+    ? Promise.all(args.map(async (arg) => ready(arg))).then((lists) => operation(...lists.flat()))
+    : operation(...args)
+  if (!isPromise(result) || (!isWaiting && args.some(isThenable))) return result
   if (!observe)
     reject(result, `${name} returned a promise. To check an async operation, also pass observe: (x) => x`)
   // For a type that is a promise, `of` and `fail` return a value of that type.
-  if (name !== 'of' && name !== 'fail') pending.add(result)
+  if (name !== 'of' && name !== 'fail') pending.set(result, name)
   return result
 }
 
@@ -104,8 +115,8 @@ export function payloadsOf(instance: Instance, name: 'value' | 'error'): fc.Arbi
 }
 
 /**
- * Returns the instance with the named operations, which must exist. They are untyped, because the laws use them with
- * many payload types, and TypeScript cannot name `F` with another payload.
+ * Returns the instance with the named operations, which must exist. They are untyped, because the laws use
+ * them with many payload types, and TypeScript cannot name `F` with another payload.
  */
 export function untyped<Name extends string>(given: object, ...names: Name[]): Operations<Name> {
   const fields = given as Record<string, unknown>

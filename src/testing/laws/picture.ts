@@ -1,11 +1,14 @@
 // Writes a value as text. The text is used to compare values, to notice a change, and to report.
 //
-// This differs from `sameData` of the codecs: here the order of a Set does not count, and symbols and hidden fields do.
+// This differs from `sameData` of the codecs: here the order of a Set does not count, and symbols and hidden
+// fields do.
 import { isError } from '../../core/errors.js'
 import { isObject } from '../../core/objects.js'
 import { isOpaque, kindOf, nameOf, traitsOf } from './classes.js'
 
-/** Returns text that identifies a symbol, a class or an opaque object, because two of those can look the same. */
+/**
+ * Returns text that identifies a symbol, a class or an opaque object, because two of those can look the same.
+ */
 export type Mark = (thing: object | symbol, isHidden: boolean) => string
 
 type Write = (part: unknown) => string
@@ -26,7 +29,7 @@ function contentsOf(value: object, write: Write, order: (parts: string[]) => str
     case 'ArrayBuffer':
       return Array.from(new Uint8Array(value as ArrayBuffer), String)
     case 'Date':
-      return [write((value as Date).toJSON() ?? NaN)]
+      return [write(Number.isNaN(Number(value)) ? NaN : (value as Date).toJSON())]
     case 'RegExp':
       return [(value as RegExp).toString()]
     default:
@@ -82,7 +85,10 @@ function textOf(root: unknown, mark: Mark, isExact: boolean): string {
   return write(root)
 }
 
-/** Returns the same text for the same contents. The order of keys, a null prototype and undefined fields do not count. */
+/**
+ * Returns the same text for the same contents. The order of keys, a null prototype and undefined fields do
+ * not count.
+ */
 export function picture(value: unknown, mark: Mark = () => ''): string {
   return textOf(value, mark, false)
 }
@@ -91,7 +97,8 @@ export function picture(value: unknown, mark: Mark = () => ''): string {
 export function describe(value: unknown): string {
   // An opaque object such as a URL may be able to print itself.
   const printed: Mark = (thing, isHidden) => {
-    const text = isHidden && typeof thing === 'object' && 'toString' in thing ? String(thing) : '[object '
+    const text =
+      isHidden && typeof thing === 'object' && 'toString' in thing ? String(thing as unknown) : '[object '
     return text.startsWith('[object ') ? '' : `(${JSON.stringify(text)})`
   }
   return textOf(value, printed, true)
@@ -102,7 +109,9 @@ export function isTransparent(value: unknown): boolean {
   return picture(value, (_, isHidden) => (isHidden ? '?' : '')) === picture(value)
 }
 
-/** Returns a mark that gives each thing its own number. No other text in a picture has a raw null character. */
+/**
+ * Returns a mark that gives each thing its own number. No other text in a picture has a raw null character.
+ */
 export function numbering(): Mark {
   const things: unknown[] = []
   return (thing) => `\0${things.indexOf(thing) + 1 || things.push(thing)}`

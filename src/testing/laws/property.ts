@@ -4,7 +4,7 @@ import { isError } from '../../core/errors.js'
 import { shorten } from '../../core/show.js'
 import type { Needs } from './copies.js'
 import { drawFrom, type Draw } from './draws.js'
-import type { Sample, Work } from './judge.js'
+import { checkEquals, type Sample, type Work } from './judge.js'
 import { isMisuse, misuse } from './misuse.js'
 import { smallerThan, type Progress } from './shrink.js'
 import type { AsyncLaw, Instance, Law } from './subject.js'
@@ -52,19 +52,27 @@ interface Case extends Progress {
 /** The report of each case or example that has run. */
 const reports = /* @__PURE__ */ new WeakMap<object, Set<string>>()
 
-const unshrinkable = /* @__PURE__ */ new WeakSet<object>()
+const unshrinkable = /* @__PURE__ */ new WeakSet()
 
-/** Returns the equation, the inputs and the two sides. A property that the user wrote has only its input to show. */
+/**
+ * Returns the equation, the inputs and the two sides. A property that the user wrote has only its input to
+ * show.
+ */
 export function linesOf(input: unknown): string[] {
   return Array.from(reports.get(input as object) ?? [fc.stringify(input).trim()])
 }
 
 type Shrinks = ReturnType<fc.Arbitrary<unknown>['shrink']>
 
-/** fast-check 5 expects an iterator here. Earlier versions expect their own Stream, which has `join`. */
-function asShrinks(values: Iterator<fc.Value<unknown>>): Shrinks {
-  const empty = fc.constant(0).shrink(0, undefined) as { join?: (more: unknown) => unknown }
-  return ('getNthOrLast' in empty ? empty.join?.(values) : values) as Shrinks
+/**
+ * A list of shrinks has a different type in each version of fast-check, so this starts from a list with one
+ * item.
+ */
+function asShrinks(values: IterableIterator<fc.Value<unknown>>): Shrinks {
+  return fc
+    .constantFrom(0, 1)
+    .shrink(1, 1)
+    .flatMap(() => values)
 }
 
 function generate(definition: Definition, random: fc.Random, bias: number | undefined): Case {
@@ -118,7 +126,7 @@ function valuesOf({ name, inputs }: Definition, example: unknown): readonly unkn
   )
 }
 
-function* check(definition: Definition, input: unknown): Work<void> {
+function* check(instance: Instance, definition: Definition, input: unknown): Work<void> {
   const key = Object(input) as Case
   const lines = new Set([definition.equation])
   reports.set(key, lines)
@@ -130,6 +138,10 @@ function* check(definition: Definition, input: unknown): Work<void> {
   const { draws, seed, sample, steps } = key
   const drawOf = (of: Input): Draw => draws.find(({ arbitrary }) => arbitrary === sourceOf(of)) as Draw
   try {
+    yield* checkEquals(
+      instance,
+      draws.find(({ arbitrary }) => arbitrary === instance.arbitrary),
+    )
     yield* definition.onRun({ ...reporter, drawOf, seed, sample })
   } catch (thrown) {
     if (!isMisuse(thrown)) throw thrown
@@ -152,10 +164,10 @@ async function runLater(work: Work<void>): Promise<void> {
     )
 }
 
-export function lawOf({ observe }: Instance, definition: Definition): Law | AsyncLaw {
+export function lawOf(instance: Instance, definition: Definition): Law | AsyncLaw {
   const cases = casesOf(definition)
-  const property = observe
-    ? fc.asyncProperty(cases, (input) => runLater(check(definition, input)))
-    : fc.property(cases, (input) => runNow(check(definition, input)))
+  const property = instance.observe
+    ? fc.asyncProperty(cases, (input) => runLater(check(instance, definition, input)))
+    : fc.property(cases, (input) => runNow(check(instance, definition, input)))
   return { name: definition.name, property } as Law | AsyncLaw
 }

@@ -1,5 +1,6 @@
-// The laws of `equals`, `hash` and `compare`. Each law is checked on every pair or triple in a group of related values,
-// because three independent values would almost never satisfy a premise such as `equals(x, y)`.
+// The laws of `equals`, `hash` and `compare`. Each law is checked on every pair or triple in a group of
+// related values, because three independent values would almost never satisfy a premise such as `equals(x,
+// y)`.
 import { isPlainObject } from '../../core/objects.js'
 import { asOrder } from '../../core/order.js'
 import { groupSize, type Draw } from './draws.js'
@@ -43,7 +44,10 @@ interface Circles {
   readonly circles: readonly (readonly number[])[]
 }
 
-/** Each circle has the ordinary values and one group of near copies. The first value of each group also has its twin. */
+/**
+ * Each circle has one group of near copies and some ordinary values. The first value of each group also has
+ * its twin.
+ */
 function circlesOf({ members, groups }: Draw): Circles {
   const values: unknown[] = []
   const byGroup = Array.from({ length: groups + 1 }, (): number[] => [])
@@ -53,7 +57,12 @@ function circlesOf({ members, groups }: Draw): Circles {
       byGroup[Math.floor(place / groupSize)]?.push(known < 0 ? values.push(one) - 1 : known)
     }
   const [ordinary, ...copies] = byGroup as [number[], ...number[][]]
-  return { values, circles: copies.map((group) => Array.from(new Set([...ordinary, ...group]))) }
+  return {
+    values,
+    circles: copies.map((group, index) =>
+      Array.from(new Set([...ordinary.slice(0, index === 0 ? undefined : 3), ...group])),
+    ),
+  }
 }
 
 function claim(
@@ -115,8 +124,8 @@ function claim(
     name,
     equation,
     inputs: Object.fromEntries(labels.map((label) => [label, instance.arbitrary])),
-    // A fault that needs more values is harder to find.
-    groups: { 1: 1, 2: 6, 3: 10 }[arity],
+    // A fault that needs more values is harder to find. Observing them may be slow.
+    groups: (instance.observe ? { 1: 1, 2: 5, 3: 9 } : { 1: 1, 2: 9, 3: 16 })[arity],
     arity,
     onRun: (run) => attempt(circlesOf(run.drawOf(instance.arbitrary)), run),
     onExample: (values, reporter) => attempt({ values, circles: [Array.from(values.keys())] }, reporter),

@@ -63,14 +63,18 @@ export function roundTrip(given: object): (Law | AsyncLaw)[] {
       arity: 1,
       groups: 1,
       *onRun(run) {
-        const { members } = run.drawOf(arbitrary)
-        // About half of the trials are for generated values, and the rest are for inputs made from their encoded forms.
-        const generated = members.filter(({ place }) => place % groupSize < (instance.observe ? 2 : 4))
+        // Ordinary values and near copies take turns.
+        const members = [...run.drawOf(arbitrary).members].sort(
+          (a, b) => (a.place % groupSize) - (b.place % groupSize),
+        )
+        const trials = trialsOf(instance)
         const trips: Trip[] = []
-        for (const member of generated)
+        for (const member of members.splice(0, Math.ceil(trials * 0.55)))
           trips.push({ input: member.value, encoded: yield* attempt(member, run) })
-        const most = trialsOf(instance) - trips.length
-        for (const value of encodedInputs(arbitrary, trips, run.seed, most)) yield* attempt({ value }, run)
+        // The other trials are for inputs made from those encoded forms, as far as there are any.
+        const left = trials - trips.length
+        const made = encodedInputs(arbitrary, trips, run.seed, left).map((value) => ({ value }))
+        for (const input of [...made, ...members].slice(0, left)) yield* attempt(input, run)
         yield* checkSightOnce(run)
       },
       *onExample([value], reporter) {

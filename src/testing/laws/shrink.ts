@@ -12,8 +12,9 @@ type Move = () => Iterable<readonly Member[]>
 const distance = (from: bigint, to: bigint): bigint => (from < to ? to - from : from - to)
 
 /**
- * Moves all the answers in `range` towards zero, in every member at once. Shrinking one value at a time cannot do that
- * without breaking a tie. The first candidate keeps only the order of the answers, and the second keeps their distances.
+ * Moves all the answers in `range` towards zero, in every member at once. Shrinking one value at a time
+ * cannot do that without breaking a tie. The first candidate keeps only the order of the answers, and the
+ * second keeps their distances.
  */
 function* squeezed({ arbitrary, members }: Draw, range: Question): Iterable<readonly Member[]> {
   const answersOf = ({ recording }: Member): Answer[] =>
@@ -41,7 +42,10 @@ function* shrunk({ arbitrary, members }: Draw, member: Member): Iterable<readonl
   }
 }
 
-/** First remove the members that the failure does not need, then shrink the rest together, and then one by one. */
+/**
+ * First remove the members that the failure does not need, then shrink the rest together, and then one by
+ * one.
+ */
 function movesOf(draw: Draw): Move[][] {
   const { members } = draw
   const ranges = new Set(members.flatMap(({ recording }) => Array.from(recording?.counts.keys() ?? [])))
@@ -57,7 +61,9 @@ export interface Progress {
   readonly draws: readonly Draw[]
   /** How many candidates have been tried. */
   readonly steps: number
-  /** The move that produced these values. The next search starts there, and not at the moves that just failed. */
+  /**
+   * The move that produced these values. The next search starts there, and not at the moves that just failed.
+   */
   readonly move: number
 }
 

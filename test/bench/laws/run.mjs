@@ -4,8 +4,8 @@
 //   node test/bench/laws/run.mjs catalogue   the project's own catalogue, on 20 seeds
 //   node test/bench/laws/run.mjs FOLDER      the lawful.mjs and unlawful.mjs of another folder, on 10 seeds
 //
-// It uses the build in dist, or the `upshot/laws` module whose path is in LAWS. It exits with 1 if it catches fewer than
-// 95 % of the unlawful instances, or rejects a lawful one.
+// It uses the build in dist, or the `upshot/laws` module whose path is in LAWS. It exits with 1 if it catches
+// fewer than 95 % of the unlawful instances, or rejects a lawful one.
 import assert from 'node:assert/strict'
 import { pathToFileURL } from 'node:url'
 
@@ -28,7 +28,10 @@ async function load() {
   return { seeds: 10, lawful: await read('lawful.mjs'), unlawful: await read('unlawful.mjs') }
 }
 
-/** An operation that throws on valid input also breaks its law, but that is counted apart, so that someone looks at it. */
+/**
+ * An operation that throws on valid input also breaks its law, but that is counted apart, so that someone
+ * looks at it.
+ */
 function verdictOf(error) {
   if (!/^\d+ of \d+ laws do not hold/.test(error.message)) return 'refused'
   const reports = error.message.split('\n\n').slice(1)
