@@ -302,6 +302,7 @@ describe('a report can be used to repeat the failure', () => {
     [{ ['__proto__']: 1 }, '{ ["__proto__"]: 1 }'],
     [{ b: undefined, a: new Set([2, 1]) }, '{ b: undefined, a: Set(2, 1) }'],
     [[new Date(NaN), new URL('https://example.com/')], '[Date(NaN), <URL>("https://example.com/")]'],
+    [[(function* () {})()], '[<Generator>]'],
     ['x'.repeat(600), `"${'x'.repeat(600)}"`],
   ])('%#', async (value, expected) => expect(await inputOf(value)).toBe(expected))
 

@@ -53,6 +53,10 @@ test.each([
       latestBy(Object.keys(fields(4, text))),
     ),
   ],
+  [
+    'a tie beside a very wide field',
+    merging(fc.record({ at: fc.bigInt(0n, 2n ** 2048n), deleted }), latestBy(['at'])),
+  ],
   ['a deep merge', Laws.semigroup({ arbitrary: fc.dictionary(text, fc.jsonValue()), combine: deepMerge })],
   [
     'a tolerance in the last field',
@@ -110,6 +114,17 @@ test('every input is one that the arbitrary generates', async () => {
   const compare = (a, b) => (isValid(a) || strangers.push(a), a[0][0] < b[0][0] ? -1 : 1)
   expect(await reportOf(Laws.order({ arbitrary: pairs, compare }), briefly)).toMatch(/^2 of 3/)
   expect(strangers).toEqual([])
+})
+
+test.each([
+  ['a filter that rejects small and extreme values', nat.filter((n) => n > 1e6 && n < 1e9)],
+  ['a list that needs many different items', fc.uniqueArray(fc.nat(60), { minLength: 20 })],
+  [
+    'a recursive type',
+    fc.letrec((tie) => ({ tree: fc.oneof(nat, fc.tuple(tie('tree'), tie('tree'))) })).tree,
+  ],
+])('generation ends for %s', async (_what, arbitrary) => {
+  expect(await reportOf(Laws.semigroup({ arbitrary, combine: (first) => first }), briefly)).toBe('passes')
 })
 
 test('an arbitrary may call any method of Random, in any version of fast-check', async () => {

@@ -21,7 +21,8 @@ export function closest({ min, max }: Range, wanted: bigint): Answer {
   return typeof min === 'number' ? Number(wanted) : wanted
 }
 
-export const bitsOf = ({ min, max }: Range): number => Math.ceil(Math.log2(Number(max) - Number(min) + 2))
+/** Returns how many bits the width of a range has. */
+export const bitsOf = ({ min, max }: Range): number => (BigInt(max) - BigInt(min)).toString(2).length
 
 /**
  * Returns a positive or negative step within the width of `range`. Every number of bits is equally likely.

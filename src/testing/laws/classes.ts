@@ -39,11 +39,16 @@ export function traitsOf(value: object): readonly Traits[] {
   const prototype = (Object.getPrototypeOf(value) ?? Object.prototype) as object
   const cached = known.get(prototype)
   if (cached) return cached
-  const traits = classesOf(value).map(({ constructor }) => ({
-    name: constructor.name,
-    isNative: /\[native code]\s*}$/.test(String(constructor)),
-    hasPrivateFields: hasPrivateFields(String(constructor)),
-  }))
+  const traits = classesOf(value).map(({ constructor }: { readonly constructor: unknown }) =>
+    // The `constructor` of a generator object is not a function.
+    typeof constructor === 'function'
+      ? {
+          name: constructor.name,
+          isNative: /\[native code]\s*}$/.test(String(constructor)),
+          hasPrivateFields: hasPrivateFields(String(constructor)),
+        }
+      : { name: '', isNative: true, hasPrivateFields: false },
+  )
   known.set(prototype, traits)
   return traits
 }

@@ -52,7 +52,8 @@ function ordinaryValues(
   usualBias: number | undefined,
 ): Member[] {
   return Array.from({ length: groupSize }, (_, place) => {
-    const bias = usualBias && ([usualBias, 2, 1, 2, usualBias][place % 5] as number)
+    // A bias of 1 would allow only extreme values, and a filter could reject all of those.
+    const bias = place % 2 === 0 ? usualBias : usualBias && 2
     const start = random.clone()
     const shrinkable = arbitrary.generate(random, bias)
     const twin = (): unknown => arbitrary.generate(start.clone(), bias).value
@@ -82,6 +83,13 @@ function nearCopies(
  */
 const mostChoices = 3000
 
+/** Estimates how many bits of randomness went into a value. */
+function bitsIn({ counts }: Recording): number {
+  let bits = 0
+  for (const [{ min, max }, count] of counts) bits += count * Math.log2(Number(max) - Number(min) + 1)
+  return bits
+}
+
 export function drawFrom(
   arbitrary: fc.Arbitrary<unknown>,
   needs: Needs,
@@ -89,18 +97,16 @@ export function drawFrom(
   bias: number | undefined,
 ): Draw {
   const members = ordinaryValues(arbitrary, random, bias)
-  const values = new Set(members.map(({ value }) => value))
-  let groups = 0
-  for (let choices = 0; groups < needs.groups && choices < mostChoices;) {
-    const known = values.size
+  let [groups, choices, bits] = [0, 0, 0]
+  do {
     for (const member of nearCopies(arbitrary, ++groups * groupSize, needs, random)) {
+      const recording = member.recording as Recording
       members.push(member)
-      values.add(member.value)
-      choices += (member.recording as Recording).total
+      choices += recording.total
+      bits = Math.max(bits, bitsIn(recording))
     }
-    // An arbitrary such as `fc.boolean()` soon runs out of values.
-    if (values.size === known && known < groupSize) break
-  }
+    // An arbitrary with few possible values, such as `fc.boolean()`, needs few groups.
+  } while (groups < needs.groups && choices < mostChoices && groups < bits / 2)
   return { arbitrary, groups, members }
 }
 
