@@ -140,6 +140,11 @@ describe('a type that is a function', () => {
     expect(await reportOf(Laws.all(instance), briefly)).toBe('passes')
   })
 
+  test('may hold functions that the user generates', async () => {
+    const value = fc.constantFrom(Math.abs, Math.sign)
+    expect(await reportOf(Laws.functor({ ...io, value }), briefly)).toBe('passes')
+  })
+
   test('is still tried as its own payload', async () => {
     const map = (f) => (run) => () => (typeof f(run()) === 'function' ? f(run())() : f(run()))
     expect(await reportOf(Laws.functor({ ...io, map }), { endOnFailure: true })).toMatch(/^1 of 2/)
