@@ -140,8 +140,8 @@ describe('a type that is a function', () => {
     expect(await reportOf(Laws.all(instance), briefly)).toBe('passes')
   })
 
-  test('may hold functions that the user generates', async () => {
-    const value = fc.constantFrom(Math.abs, Math.sign)
+  test('may hold opaque values that the user generates', async () => {
+    const value = fc.constantFrom(Math.abs, new WeakMap())
     expect(await reportOf(Laws.functor({ ...io, value }), briefly)).toBe('passes')
   })
 
@@ -192,6 +192,23 @@ test('an async operation is awaited if there is an observe', async () => {
   )
 })
 
+test('an equals that was written for the values themselves gets them, even beside observe', async () => {
+  const instance = { arbitrary: fc.nat().map((n) => () => n), observe: (read) => read() }
+  expect(await reportOf(Laws.equality({ ...instance, equals: (a, b) => a() === b() }), briefly)).toBe(
+    'passes',
+  )
+  expect(await reportOf(Laws.equality({ ...instance, equals: (a, b) => a() <= b() }), briefly)).toMatch(
+    /symmetry\n.*\n {2}x = \d/,
+  )
+})
+
+test('idempotence is checked on an equal copy, unless the value holds something opaque', async () => {
+  const union = (item) =>
+    Laws.idempotent({ arbitrary: fc.array(item), combine: (a, b) => [...new Set([...a, ...b])] })
+  expect(await reportOf(union(fc.record({ id: int })))).toContain('the second x is a copy = [{ id: ')
+  expect(await reportOf(union(int.map((n) => () => n)), briefly)).toBe('passes')
+})
+
 test('a rejection of an async combine is reported as a throw', async () => {
   const combine = async () => Promise.reject(new Error('boom'))
   expect(await reportOf(Laws.semigroup({ arbitrary: int, combine, observe: itself }))).toContain(
@@ -228,7 +245,7 @@ test.each([
   ['order', { compare: async (a, b) => a - b }, 'compare must return its result directly'],
   ['order', { compare: (b) => (a) => a - b }, 'compare must return its result directly'],
   ['equality', { equals: async (a, b) => a === b }, 'equals must take two values and return a boolean'],
-  ['equality', { equals: (a, b) => a.toFixed() === b.toFixed(), observe: String }, 'remove observe'],
+  ['monoid', { combine: add, empty: () => 0 }, 'empty must be the value itself'],
   ['all', { arbitrary: int.map((n) => () => n), hash: String }, 'Cannot compare Function'],
   ['all', { hash: async (n) => n }, 'hash must return its result directly'],
   ['semigroup', { arbitrary: fc.nat, combine: add }, 'named arbitrary. Found a function, so call it'],

@@ -55,7 +55,8 @@ export function* observed({ observe }: Instance, value: unknown): Work<unknown> 
  * returns.
  */
 export function* shown(instance: Instance, value: unknown): Work<string> {
-  return describe(isTransparent(value) ? value : yield* observed(instance, value))
+  const observe = instance.observe ?? instance.display
+  return describe(isTransparent(value) ? value : yield* observed({ ...instance, observe }, value))
 }
 
 /** Compares two results of `observed`. */
@@ -69,6 +70,12 @@ export function same(
   // A curried `equals` returns a function. If that counted as true, no law could fail.
   if (typeof equal !== 'boolean') throw misuse('equals must take two values and return a boolean')
   return equal
+}
+
+/** Returns the twin of a member, if it is another object with the same structure. */
+export function copyIn({ value, twin }: Pick<Member, 'value' | 'twin'>): object | undefined {
+  const [copy, mark] = [twin?.(), numbering()]
+  return isObject(copy) && copy !== value && picture(copy, mark) === picture(value, mark) ? copy : undefined
 }
 
 /** Tells whether a value has changed since the watch began. */
@@ -124,26 +131,23 @@ export function* watchSubject(
 }
 
 /**
- * Throws if `equals` rejects every result of `observe`, which means that it was written for the values
- * themselves.
+ * `equals` normally compares the results of `observe`. If it throws for every one of those, it was written for the values
+ * themselves, as in `(a, b) => a.equals(b)`. From then on it gets the values, and `observe` is used only for
+ * reports.
  */
-export function* checkEquals(instance: Instance, draw: Draw | undefined): Work<void> {
+export function* adaptToEquals(instance: Instance, draw: Draw | undefined): Work<void> {
   const { equals, observe } = instance
   if (!equals || !observe || !draw) return
-  let cause: unknown
   for (const { value } of draw.members) {
     const seen = yield* observed(instance, value)
     try {
       equals(seen, seen)
       return
-    } catch (thrown) {
-      cause = thrown
+    } catch {
+      // It may have a fault that only this value shows, so the others are tried too.
     }
   }
-  throw misuse(
-    'equals compares the results of observe. If it compares the values themselves, remove observe',
-    { cause },
-  )
+  Object.assign(instance, { observe: undefined, display: observe })
 }
 
 const blind = (what: string): TypeError =>
@@ -180,7 +184,7 @@ export function* checkSight(instance: Instance, sample: Sample): Work<void> {
   // Each side has its own subject, in case `map` changes its input.
   const twins = sample(instance.arbitrary)
   const isSeen = yield* anyPasses([first, ...others], (subject, index) =>
-    differ(fill(subject, one), fill(twins[index], another), (thing) => thing === one || thing === another),
+    differ(fill(subject, one), fill(twins[index], another), (thing) => [one, another].includes(thing)),
   )
   if (!isSeen && calls > 0) throw blind('the payloads')
 }

@@ -5,12 +5,13 @@ import {
   observed,
   same,
   shown,
+  copyIn,
   watchStructure,
   watchSubject,
   type Watch,
   type Work,
 } from './judge.js'
-import { isMisuse } from './misuse.js'
+import { isMisuse, misuse } from './misuse.js'
 import { describe, picture } from './picture.js'
 import { lawOf, type Input, type Reporter, type Returning, type Run } from './property.js'
 import type { AsyncLaw, Instance, Law } from './subject.js'
@@ -19,7 +20,8 @@ type Given<Inputs> = {
   [K in keyof Inputs]: Inputs[K] extends Returning ? (...args: unknown[]) => unknown : unknown
 }
 
-type Side<Inputs> = (given: Given<Inputs>) => unknown
+/** `copyOf` returns an input that was built a second time, or the input itself if there is no equal copy. */
+type Side<Inputs> = (given: Given<Inputs>, copyOf: (label: keyof Inputs & string) => unknown) => unknown
 
 /** Makes one law of an instance. */
 export type Maker = <Inputs extends Record<string, Input>>(
@@ -137,8 +139,18 @@ export function lawsOf(instance: Instance, constants: Readonly<Record<string, un
       }
       for (const [label, value] of Object.entries(constants))
         trial.set(label, yield* subjectOf(instance, { value }))
-      const works = sides.map((side) => () => observed(instance, side(given as Given<typeof inputs>)))
-      yield* compareSides(instance, name, trial, works, reporter)
+      const copyOf = (label: string): unknown => {
+        const copy = isStructural ? copyIn(supply(label, instance.arbitrary)) : undefined
+        if (copy) trial.set(`the second ${label} is a copy`, usedOf(copy, instance.arbitrary))
+        return copy ?? given[label]
+      }
+      const works = sides.map((side) => () => observed(instance, side(given as Given<typeof inputs>, copyOf)))
+      try {
+        yield* compareSides(instance, name, trial, works, reporter)
+      } catch (cause) {
+        if (typeof constants['empty'] !== 'function' || typeof given['x'] === 'function') throw cause
+        throw misuse('empty must be the value itself, and not a function that returns it', { cause })
+      }
     }
 
     const labels = Object.keys(inputs)

@@ -163,8 +163,9 @@ export function commutative(given: object): (Law | AsyncLaw)[] {
  *
  * `idempotent(instance: Semigroup<F>): Law[]`
  *
- * A merge needs this if the same update can arrive twice. Pass the operation as `combine(first, second)`, or
- * curried as `append(second)(first)`. Pass the result to {@link check} to run the laws.
+ * A merge needs this if the same update can arrive twice. If values are compared by structure, the second
+ * argument is an equal copy of the first. Pass the operation as `combine(first, second)`, or curried as
+ * `append(second)(first)`. Pass the result to {@link check} to run the laws.
  *
  * @example
  * const arbitrary = fc.integer()
@@ -184,7 +185,8 @@ export function idempotent(given: object): (Law | AsyncLaw)[] {
       'idempotent: idempotence',
       `${call('x', 'x')} = x`,
       { x },
-      ({ x }) => combine(x, x),
+      // An update that arrives twice is usually two objects, so a merge must not rely on identity.
+      ({ x }, copyOf) => combine(x, copyOf('x')),
       ({ x }) => x,
     ),
   ]

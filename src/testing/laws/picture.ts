@@ -97,9 +97,9 @@ export function picture(value: unknown, mark: Mark = () => ''): string {
 export function describe(value: unknown): string {
   // An opaque object such as a URL may be able to print itself.
   const printed: Mark = (thing, isHidden) => {
-    const text =
-      isHidden && typeof thing === 'object' && 'toString' in thing ? String(thing as unknown) : '[object '
-    return text.startsWith('[object ') ? '' : `(${JSON.stringify(text)})`
+    if (!isHidden || typeof thing !== 'object') return ''
+    const text = (thing as { toString?: () => string }).toString?.()
+    return typeof text !== 'string' || text.startsWith('[object ') ? '' : `(${JSON.stringify(text)})`
   }
   return textOf(value, printed, true)
 }

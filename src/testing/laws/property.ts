@@ -4,7 +4,7 @@ import { isError } from '../../core/errors.js'
 import { shorten } from '../../core/show.js'
 import type { Needs } from './copies.js'
 import { drawFrom, type Draw } from './draws.js'
-import { checkEquals, type Sample, type Work } from './judge.js'
+import { adaptToEquals, type Sample, type Work } from './judge.js'
 import { isMisuse, misuse } from './misuse.js'
 import { smallerThan, type Progress } from './shrink.js'
 import type { AsyncLaw, Instance, Law } from './subject.js'
@@ -138,7 +138,7 @@ function* check(instance: Instance, definition: Definition, input: unknown): Wor
   const { draws, seed, sample, steps } = key
   const drawOf = (of: Input): Draw => draws.find(({ arbitrary }) => arbitrary === sourceOf(of)) as Draw
   try {
-    yield* checkEquals(
+    yield* adaptToEquals(
       instance,
       draws.find(({ arbitrary }) => arbitrary === instance.arbitrary),
     )

@@ -73,5 +73,7 @@ export interface Instance {
   readonly error?: fc.Arbitrary<unknown>
   readonly empty?: unknown
   readonly observe?: Unary | undefined
+  /** An `observe` that is used only for reports. */
+  readonly display?: Unary
   readonly equals?: (first: unknown, second: unknown) => unknown
 }
