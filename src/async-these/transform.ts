@@ -85,7 +85,7 @@ export function mapLeft(f: (value: unknown) => unknown): (these: Awaitable<AnyTh
  * await pipe(T.both('old', 1), AT.chain(fail, (first, second) => `${first}, ${second}`))
  * // => T.left('old, broken')
  */
-export function chain<Next extends Awaitable<TheseOfArrays>, In, R, Never = never>(
+export function chain<Next extends Awaitable<TheseOfArrays>, In, R, Never extends never = never>(
   f: (value: RightIn<Awaited<In>, R>) => Next,
 ): <T extends Awaitable<These<readonly unknown[], R>>>(
   these: GivenLater<In, T, TheseOfArrays>,

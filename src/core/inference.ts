@@ -301,7 +301,8 @@ export type Fits<B, A, Given = never, Wanted = unknown> = [B, Given] extends [A,
  * what the generator returns. `Out` itself is still inferred from the generator.
  *
  * {@link Guided} would stay unresolved for a generic `Out`, and so change the types of generic wrappers. This
- * type tests `Never` instead, a type parameter that is never inferred and so keeps its default, `never`. In
+ * type tests `Never` instead, a type parameter that is never inferred and so keeps its default, `never`. It
+ * must also extend `never`, because `ReturnType` and `call` replace a type parameter with its constraint. In
  * the unused branch, `Literal` and `PromiseLike` match what is declared beside the outcome, such as
  * `undefined` or the promise of an async function, so that it does not become part of `Out`.
  */

@@ -52,7 +52,7 @@ export function fn<
   Out extends AnyEither | Hint<'The body must return an Either'>,
   Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
   This = unknown,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This, ...args: Args) => Body<Stop, Out>,
 ): (this: This, ...args: Args) => Declared<Out, Either<LeftOf<Stop> | LeftOf<Out>, RightOf<Out>>, Never>
@@ -87,7 +87,7 @@ export function block<
   Out extends AnyEither | Hint<'The body must return an Either'>,
   Stop extends Left<unknown> | Hint<'Every step here must be E.step'> = never,
   This = void,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This) => Body<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]

@@ -52,7 +52,7 @@ export function fn<
   Args extends unknown[],
   Out extends AnyOption | Hint<'The body must return an Option'>,
   This = unknown,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This, ...args: Args) => Body<None | Hint<'Every step here must be O.step'>, Out>,
 ): (this: This, ...args: Args) => Declared<Out, Option<SomeOf<Out>>, Never>
@@ -85,7 +85,7 @@ export function fn(body: Start): Start<unknown> {
 export function block<
   Out extends AnyOption | Hint<'The body must return an Option'>,
   This = void,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This) => Body<None | Hint<'Every step here must be O.step'>, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]

@@ -53,7 +53,7 @@ export function fn<
   Out extends AnyResult | Hint<'The body must return a Result'>,
   Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
   This = unknown,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This, ...args: Args) => Body<Stop, Out>,
 ): (this: This, ...args: Args) => Declared<Out, Result<OkOf<Out>, ErrOf<Stop> | ErrOf<Out>>, Never>
@@ -86,7 +86,7 @@ export function block<
   Out extends AnyResult | Hint<'The body must return a Result'>,
   Stop extends Err<unknown> | Hint<'Every step here must be R.step'> = never,
   This = void,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This) => Body<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]

@@ -81,7 +81,7 @@ export function fn<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
   Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never,
   This = unknown,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This, ...args: Args) => Body<Stop, Out>,
 ): (
@@ -120,7 +120,7 @@ export function block<
   Out extends TheseOfArrays | Hint<'The body must return a These'>,
   Stop extends TheseOfArrays | Hint<'Every step here must be T.step'> = never,
   This = void,
-  Never = never,
+  Never extends never = never,
 >(
   body: (this: This) => Body<Stop, Out>,
   ...self: undefined extends This ? [self?: This] : [self: This]

@@ -117,3 +117,12 @@ declared<Result<Order, 'no'>>(R.block(function* () { return R.ok() }))
 declared<Result<Order, 'no'> | undefined>(R.block(function* () { return undefined }))
 // @ts-expect-error -- and where any value is accepted
 log(R.block(function* () { return 1 }))
+
+// `ReturnType` and `call` replace each type parameter with its constraint, and must still find the outcome.
+declare const spied: <F extends (...args: never[]) => unknown>(f: F) => ReturnType<F>
+is<Result<unknown, unknown>>()(spied(R.block))
+is<Result<unknown, unknown>>()(spied(R.fn)())
+is<AsyncResult<unknown, unknown>>()(spied(AR.block))
+is<AsyncResult<unknown, unknown>>()(spied(AR.fn)())
+export const erasedTags = [spied(O.block), spied(O.fn)(), spied(E.block), spied(E.fn)(), spied(T.block), spied(T.fn)()].map(({ _tag }) => _tag)
+export const erasedLater = [spied(AT.block), spied(AT.fn)()].map(async (these) => (await these)._tag)
