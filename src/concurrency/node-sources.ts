@@ -10,7 +10,7 @@ interface NodeSource {
   readonly destroy?: () => void
   /** Only the request of a server has this. */
   readonly method?: unknown
-  /** Only the stream of a file that was opened by name has this. */
+  /** The name of a file. A request of Express and an entry of an archive have a `path` too, but no `fd`. */
   readonly path?: unknown
   /** Only a stream of pg-query-stream has this. */
   readonly cursor?: { readonly state?: unknown }
@@ -42,7 +42,10 @@ export function holdErrors(source: unknown): void {
 /** Throws the error that came before the first read. A `readline` iterator would never learn of it. */
 export function throwHeldError(source: unknown): void {
   const held = heldErrors.get(source as object)
-  if (held && 'error' in held) throw held.error
+  if (!held) return
+  // From now on a stream's iterator reports its errors. A source that reconnects can then be read again.
+  if ((source as NodeSource).pipe) heldErrors.set(source as object, {})
+  if ('error' in held) throw held.error
 }
 
 /** Frees what the `return` of a Node source's iterator would leave open. */
@@ -72,5 +75,6 @@ function mayDestroy({ method, cursor }: NodeSource): boolean {
 /** A terminal, a socket, or a file that something else listens to, is still in use after we stop reading. */
 function isOnlyReaderOfFile(lines: NodeSource): lines is NodeSource & { readonly input: NodeSource } {
   const input = lines.input as NodeSource
-  return Boolean(input.path) && input.listenerCount('data') <= 1 && lines.listenerCount('line') <= 1
+  const isFile = Boolean(input.path) && 'fd' in input
+  return isFile && input.listenerCount('data') <= 1 && lines.listenerCount('line') <= 1
 }

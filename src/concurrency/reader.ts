@@ -39,8 +39,12 @@ export interface OwnStream {
   readonly '~stream'?: true
   /** The `open` of its reader. */
   readonly '~open'?: Reader['open']
-  /** The `pump` of its reader. Only the first caller gets a promise, and any other must call `next`. */
-  readonly '~pump'?: (sink: Sink, discard?: Sink) => Promise<void> | undefined
+  /**
+   * The `pump` of its reader. Only the first caller gets a promise, and any other must call `next`. Version
+   * 0.3 named this `~pump`, and expects it to end as soon as the stream is closed. Because the names differ,
+   * each version reads the streams of the other through `next`.
+   */
+  readonly '~follow'?: (sink: Sink, discard?: Sink) => Promise<void> | undefined
 }
 
 type State =
@@ -71,7 +75,7 @@ export function readerOf(source: unknown): SourceReader {
     const iterator = openIterator()
     throwHeldError(source)
     state = 'idle'
-    const direct = iterator['~pump']?.(sink, discard)
+    const direct = iterator['~follow']?.(sink, discard)
     if (direct) return direct
     while (!isClosed()) {
       let next

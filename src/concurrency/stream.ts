@@ -108,7 +108,7 @@ export function streamOf(reader: Reader): AsyncIterableIterator<unknown> {
   }
   // These are not enumerable, so that a spread copy with its own `next` is read through that `next`.
   define(iterator, '~open', reader.open, false)
-  define(iterator, '~pump', follow, false)
+  define(iterator, '~follow', follow, false)
   for (const key of asyncKeys()) define(iterator, key, () => iterator, false)
   return iterator as unknown as AsyncIterableIterator<unknown>
 }

@@ -4,7 +4,7 @@ import { createReadStream, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
-import { PassThrough } from 'node:stream'
+import { PassThrough, Stream } from 'node:stream'
 import { pipe } from 'upshot'
 import * as AR from 'upshot/async-result'
 import * as AT from 'upshot/async-these'
@@ -281,4 +281,33 @@ describe('a web stream', () => {
     expect(await AR.reduce(0, (count) => R.ok(count + 1))(record)).toEqual(R.ok(2))
     expect(await AR.partition({ getReader: R.ok(getReader) })).toEqual([[getReader], []])
   })
+})
+
+describe('a source that only looks like a file or a Node stream', () => {
+  test('stays open under readline although it has a path, as a request of Express does', async () => {
+    const request = Object.assign(new PassThrough(), { path: '/import' })
+    request.write('header\nrow\n')
+    expect(await pipe(linesOf(request), S.take(1), S.toArray)).toEqual(['header'])
+    expect(request.destroyed).toBe(false)
+  })
+
+  test('can be read again after an error, if it reconnects', async () => {
+    let connections = 0
+    const feed = Object.assign(new Stream(), {
+      async *[Symbol.asyncIterator]() {
+        if (connections++ > 0) return yield 'item'
+        feed.emit('error', 'dropped')
+        throw 'dropped'
+      },
+    })
+    await expect(S.toArray(feed)).rejects.toBe('dropped')
+    expect(await S.toArray(feed)).toEqual(['item'])
+  })
+})
+
+test('a stream and a step do not use the `~pump` of version 0.3, which ends at another time', async () => {
+  expect('~pump' in S.take(1)([1])).toBe(false)
+  const released = Object.assign([1, 2].values(), { '~stream': true, '~pump': vi.fn() })
+  expect(await S.toArray(released)).toEqual([1, 2])
+  expect(released['~pump']).not.toHaveBeenCalled()
 })
