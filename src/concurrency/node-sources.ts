@@ -36,7 +36,10 @@ export function holdErrors(source: unknown): void {
   if (!isNodeSource(source) || heldErrors.has(source)) return
   const held: { error?: unknown } = {}
   heldErrors.set(source, held)
-  source.on('error', (error) => (held.error ??= error))
+  source.on('error', (error) => {
+    // Another listener has handled this error. If the stream ended because of it, its iterator reports that.
+    if (!source.pipe || source.listenerCount('error') === 1) held.error ??= error
+  })
 }
 
 /** Throws the error that came before the first read. A `readline` iterator would never learn of it. */

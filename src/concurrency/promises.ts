@@ -1,5 +1,5 @@
 import type { AnyResult } from '../core/inference.js'
-import { isThenable } from '../core/promises.js'
+import { ignore, isThenable } from '../core/promises.js'
 import type { Awaitable } from './inference.js'
 
 /** Creates a step that awaits its input and calls `f` with it. A throw in `f` becomes a rejection. */
@@ -22,7 +22,7 @@ export interface Deferred {
 }
 
 /** Creates a promise that is settled from outside. `cleanup` runs before anything that awaits it. */
-export function deferred(cleanup?: () => void): Deferred {
+export function deferred(cleanup: () => void = ignore): Deferred {
   let settlers!: Omit<Deferred, 'promise'>
   const promise = new Promise<void>((resolve, reject) => (settlers = { resolve: () => resolve(), reject }))
   return { ...settlers, promise: promise.finally(cleanup) }

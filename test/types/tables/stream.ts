@@ -75,7 +75,7 @@ is<AsyncResult<A[], E>>()(pipe([result], S.untilErr(async (values) => R.ok(await
 is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(AR.traverse(nextResult)), (outcome) => outcome))
 is<AsyncResult<B[], E | F>>()(pipe(results, S.untilErr(flow(S.take(2), AR.traverse(nextResult))), (outcome) => outcome))
 // @ts-expect-error
-const hidden: AsyncResult<B, F> = pipe(results, S.untilErr(() => otherResult))
+void ((): AsyncResult<B, F> => pipe(results, S.untilErr(() => otherResult)))
 // @ts-expect-error
 pipe(results, S.untilErr(S.toArray))
 // @ts-expect-error

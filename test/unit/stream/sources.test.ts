@@ -305,6 +305,33 @@ describe('a source that only looks like a file or a Node stream', () => {
   })
 })
 
+describe('an error that a Node stream emits before its first read', () => {
+  const handled = () => new PassThrough({ objectMode: true }).on('error', () => {})
+
+  test('is ignored if a listener handled it and the stream goes on, as under for await', async () => {
+    const source = handled()
+    const stream = S.map(String)(source)
+    source.emit('error', new Error('retrying'))
+    source.end('row')
+    expect(await S.toArray(stream)).toEqual(['row'])
+  })
+
+  test('rejects the read if it ended the stream, although a listener handled it', async () => {
+    const source = handled()
+    const stream = S.map(String)(source)
+    await new Promise((resolve) => source.destroy(new Error('gone')).on('close', resolve))
+    await expect(S.toArray(stream)).rejects.toThrow('gone')
+  })
+
+  test('rejects the read if nothing else handled it', async () => {
+    const source = new PassThrough({ objectMode: true })
+    const stream = S.map(String)(source)
+    source.emit('error', new Error('unhandled'))
+    source.end('row')
+    await expect(S.toArray(stream)).rejects.toThrow('unhandled')
+  })
+})
+
 test('a stream and a step do not use the `~pump` of version 0.3, which ends at another time', async () => {
   expect('~pump' in S.take(1)([1])).toBe(false)
   const released = Object.assign([1, 2].values(), { '~stream': true, '~pump': vi.fn() })
