@@ -81,8 +81,8 @@ is<Laws.Law[]>()(pipe(numbers, (instance) => Laws.semigroup(instance)))
 is<Laws.Law[]>()(Laws.semigroup(Math.random() < 0.5 ? sums : numbers))
 is<Laws.AsyncLaw[]>()(Laws.semigroup({ arbitrary: fc.nat(), combine: async (x, y) => x.toFixed(y), observe: (x) => x }))
 is<Laws.AsyncLaw[]>()(Laws.monoid({ arbitrary: thunks, combine: (x, y) => () => [x(), y()], empty: () => a, observe: (x) => x() }))
-export const mergeLaws = <F>(arbitrary: fc.Arbitrary<F>, combine: (x: F, y: F) => F): Laws.Law[] => Laws.commutative({ arbitrary, combine })
-export const semigroupLaws = <F>(instance: Laws.Semigroup<F> | Laws.Combining<F>): Laws.Law[] => Laws.semigroup(instance)
+void (<F>(arbitrary: fc.Arbitrary<F>, combine: (x: F, y: F) => F): Laws.Law[] => Laws.commutative({ arbitrary, combine }))
+void (<F>(instance: Laws.Semigroup<F> | Laws.Combining<F>): Laws.Law[] => Laws.semigroup(instance))
 // @ts-expect-error
 Laws.semigroup({ arbitrary: fc.nat(), combine: (x: string, y: string) => x + y })
 // @ts-expect-error
@@ -98,7 +98,7 @@ Laws.equality({ equals: Object.is, hash: (x: string) => x, arbitrary })
 is<Laws.Law[]>()(Laws.all({ chain: R.chain, arbitrary }))
 
 // The laws of an instance of type `any` may be declared as either kind.
-declare const untyped: ReturnType<typeof JSON.parse>
+const untyped = JSON.parse('{}')
 const ofUntyped = [
   Laws.functor(untyped),
   Laws.bifunctor(untyped),
@@ -117,5 +117,5 @@ const ofUntyped = [
   Laws.roundTrip(untyped),
   Laws.all(untyped),
 ]
-export const declaredSync: Laws.Law[][] = ofUntyped
-export const declaredAsync: Laws.AsyncLaw[][] = ofUntyped
+void ((): Laws.Law[][] => ofUntyped)
+void ((): Laws.AsyncLaw[][] => ofUntyped)
