@@ -50,6 +50,17 @@ monoid: left identity
   })
 })
 
+test.each([
+  ['a hash that is a string', { hash: 'sha256' }],
+  ['a chain that is a string', { chain: 'mainnet' }],
+  ['a combine that is a flag', { combine: true }],
+  ['a combine that is curried', { combine: (second) => (first) => first.concat(second) }],
+  ['a combine that accepts a list', { combine: (many) => many.flat() }],
+])('all ignores %s in a module', (_, members) => {
+  for (const module of [lists, { ...lists, equals: Object.is }])
+    expect(names(Laws.all({ ...module, ...members }))).toEqual(names(Laws.all(module)))
+})
+
 describe('hash', () => {
   const arbitrary = fc.record({ id: fc.nat(), name: text })
   const equals = (a, b) => a.id === b.id

@@ -48,9 +48,10 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
  *
  * `all(instance: Operations<F, A, E, B>): Law[]`
  *
- * A `chain` without `of` is checked for associativity. {@link commutative} and {@link idempotent} are left
- * out, because many correct operations do not have those properties. It throws a TypeError if no law applies.
- * Pass the result to {@link check} to run the laws.
+ * A `chain` without `of` is checked for associativity. A `combine` is checked only if it declares two
+ * parameters, so pass any other form to {@link semigroup} or {@link monoid}. {@link commutative} and {@link
+ * idempotent} are left out, because many correct operations do not have those properties. It throws a
+ * TypeError if no law applies. Pass the result to {@link check} to run the laws.
  *
  * @example
  * const arbitrary = Arb.option(fc.integer())
@@ -83,17 +84,20 @@ export function all(given: object): (Law | AsyncLaw)[] {
   // `undefined` is a valid value for `empty`.
   const hasOne = (name: string): boolean =>
     name === 'empty' ? name in given : Reflect.get(given, name) !== undefined
+  // A module that is spread into the instance may use these three names for something else.
+  const { combine, chain, hash } = given as Record<string, unknown>
+  const combinesTwo = typeof combine === 'function' && combine.length >= 2
   const has = (needs: string): boolean =>
-    needs.split(' ').every((name) => hasOne(name) || (name === 'append' && hasOne('combine')))
+    needs.split(' ').every((name) => hasOne(name) || (name === 'append' && combinesTwo))
   const laws = [
     ...sets.flatMap(([needs, make]) => (has(needs) ? make(given as never) : [])),
     // These two would otherwise go unchecked, because their rule sets need more operations.
-    ...(has('chain') && !has('of map') ? chainLaws(given) : []),
-    ...(has('hash') && !has('equals') ? hashLaws(given) : []),
+    ...(typeof chain === 'function' && !has('of map') ? chainLaws(given) : []),
+    ...(typeof hash === 'function' && !has('equals') ? hashLaws(given) : []),
   ]
   if (laws.length > 0) return laws
   throw new TypeError(
-    `No rule set fits. Give one of: ${sets.map(([needs]) => needs.replaceAll(' ', ' + ')).join(', ')}, combine, chain, hash`,
+    `No rule set fits. Give one of: ${sets.map(([needs]) => needs.replaceAll(' ', ' + ')).join(', ')}`,
   )
 }
 

@@ -187,7 +187,7 @@ export function equality(given: object): (Law | AsyncLaw)[] {
       3,
       ({ equals }, x, y, z) => !equals(x, y) || !equals(y, z) || equals(x, z),
     ),
-    ...(Reflect.get(given, 'hash') === undefined ? [] : hashLaws(given)),
+    ...(typeof Reflect.get(given, 'hash') === 'function' ? hashLaws(given) : []),
   ]
 }
 
@@ -196,14 +196,29 @@ export function equality(given: object): (Law | AsyncLaw)[] {
  *
  * `order(instance: Order<F>): Law[]`
  *
+ * The instance is an object with these fields:
+ *
+ * - `arbitrary` is the fast-check arbitrary that generates the values.
+ * - `compare(first, second)` returns a negative number if `first` comes first, a positive number if `second`
+ *   comes first, and 0 for a tie.
+ * - `equals(first, second)` is optional, and returns whether two values are equal.
+ * - `observe(value)` is optional. If you pass it, `equals` receives its results in place of the values.
+ *
  * `compare(x, x)` must be 0, and swapping the arguments must flip the sign. If `x` is at most `y` and `y` is
- * at most `z`, then `x` must be at most `z`. If you pass `equals`, it must be true exactly when `compare`
- * returns 0. Pass the result to {@link check} to run the laws.
+ * at most `z`, then `x` must be at most `z`. Pass the result to {@link check} to run the laws.
+ *
+ * If you pass `equals`, there is a fourth law, "agrees with equals". It says that `compare(x, y)` is 0 when
+ * `equals(x, y)` is true, and at no other time. Leave `equals` out if different values may tie, as two people
+ * of the same age do when you sort by age.
  *
  * @example
  * const arbitrary = fc.integer()
  * await Laws.check(Laws.order({ arbitrary, compare: (a, b) => a - b }))
  * await Laws.check(Laws.order({ arbitrary, compare: (a, b) => (a < b ? -1 : 1) })) // throws reflexivity
+ *
+ * const byLength = { arbitrary: fc.string(), compare: (a: string, b: string) => a.length - b.length }
+ * await Laws.check(Laws.order(byLength))
+ * await Laws.check(Laws.order({ ...byLength, equals: (a, b) => a === b })) // throws agrees with equals
  */
 export function order<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function order<F, Seen = unknown>(instance: Observed<Order<F>, F, Seen>): AsyncLaw[]
