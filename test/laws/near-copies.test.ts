@@ -220,6 +220,15 @@ describe('a round trip tries encoded values', () => {
       'title: Date(',
     ],
     [
+      'that are numbers',
+      {
+        arbitrary: fc.option(fc.integer()),
+        encode: (n) => n ?? -99_999,
+        decode: (n) => (n === -99_999 ? null : n),
+      },
+      'x = -99999',
+    ],
+    [
       'that are not text',
       {
         arbitrary: fc.oneof(date, fc.dictionary(text, fc.maxSafeInteger())),
@@ -247,6 +256,22 @@ describe('a round trip tries encoded values', () => {
       fc.array(nat),
       (list) => [...list, ...Array(50).fill(0)],
       (list) => list.slice(0, -50).slice(0, 10),
+    ],
+    [
+      'a double, for an arbitrary of floats',
+      fc.float({ noNaN: true }),
+      (n) => [n, n / 3],
+      ([n]) => Math.fround(n),
+    ],
+    ['a text that is not base64', fc.base64String(), (data) => [atob(data), data], ([, data]) => data],
+    [
+      'a number that only its unmapper accepts',
+      fc.integer({ min: -1000, max: 1000 }).map(
+        (n) => n * 2,
+        (n) => n >> 1,
+      ),
+      (n) => n >> 1,
+      (n) => n * 2,
     ],
   ])('but not %s', async (_what, arbitrary, encode, decode) => {
     expect(await reportOf(Laws.roundTrip({ arbitrary, encode, decode }))).toBe('passes')

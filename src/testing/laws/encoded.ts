@@ -5,6 +5,7 @@
 import type * as fc from 'fast-check'
 import { isPlainObject } from '../../core/objects.js'
 import { hashOf } from './draws.js'
+import { picture } from './picture.js'
 
 /** One part of a value, with a function that rebuilds the whole value around a replacement. */
 interface Part {
@@ -98,6 +99,41 @@ function addedPieces(trips: readonly Parted[], split: (text: string) => string[]
   return Array.from(kinds.values())
 }
 
+/** Returns the text or the numbers that are one step larger than `part`, and so should shrink to it. */
+function grown(part: string | number): unknown[] {
+  if (typeof part === 'string') return [(Array.from(`${part}a`)[0] as string) + part]
+  // The first is the next integer away from zero, and the second is the next double.
+  return [part + (part < 0 ? -1 : 1), part + part * Number.EPSILON * 0.6]
+}
+
+/** The most shrinks that are searched for one input. */
+const mostShrinks = 2000
+
+/**
+ * Whether the arbitrary itself builds the value that has `part` at this place, when it shrinks a larger one.
+ *
+ * `canShrinkWithoutContext` alone may accept too much. `fc.float()` accepts doubles, and
+ * `fc.base64String()` accepts any text after an `=`.
+ */
+function isBuilt(arbitrary: fc.Arbitrary<unknown>, { replace }: Part, part: unknown): boolean {
+  if (typeof part !== 'string' && typeof part !== 'number') return true
+  const wanted = picture(replace(part))
+  return grown(part)
+    .map(replace)
+    .filter((larger) => arbitrary.canShrinkWithoutContext(larger))
+    .some((larger) => {
+      const shrinks = Array.from(arbitrary.shrink(larger, undefined).take(mostShrinks))
+      return shrinks.some(({ value }) => picture(value) === wanted)
+    })
+}
+
+/** An input that was made from an encoded value. */
+export interface Made {
+  readonly value: unknown
+  /** Confirms that the arbitrary can generate the value. It is slow, so call it only after a failure. */
+  readonly isPossible: () => boolean
+}
+
 /**
  * Returns up to `most` new inputs. Each is an earlier input, with one part replaced by a part of an encoded
  * value.
@@ -110,7 +146,7 @@ export function encodedInputs(
   trips: readonly Trip[],
   seed: number,
   most: number,
-): unknown[] {
+): Made[] {
   let count = 0
   const choose = <A>(items: readonly A[]): A => items[hashOf(`${seed} ${count++}`) % items.length] as A
   const parts = trips.map(({ input, encoded }) => ({ input: partsOf(input), encoded: partsOf(encoded) }))
@@ -139,7 +175,7 @@ export function encodedInputs(
       .join('')
   }
 
-  const inputs = new Set<unknown>()
+  const inputs = new Map<unknown, Made>()
   for (let tries = 0; targets.length > 0 && tries < 3 * most && inputs.size < most; tries++) {
     // The longest part at a path has the most room for an excerpt.
     const { path } = choose(targets)
@@ -151,9 +187,10 @@ export function encodedInputs(
     const replacement = isText ? Array.from(excerpt()).slice(0, room).join('') : choose(others).value
     if (!isWithin(replacement, room)) continue
     const input = target.replace(replacement)
-    if (arbitrary.canShrinkWithoutContext(input)) inputs.add(input)
+    if (arbitrary.canShrinkWithoutContext(input))
+      inputs.set(input, { value: input, isPossible: () => isBuilt(arbitrary, target, replacement) })
     // A place such as a fixed key or a UUID accepts no excerpt at all.
     else if (isText && path !== '') targets = targets.filter((other) => other.path !== path)
   }
-  return Array.from(inputs)
+  return Array.from(inputs.values())
 }

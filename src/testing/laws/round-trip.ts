@@ -1,4 +1,4 @@
-import { encodedInputs, type Trip } from './encoded.js'
+import { encodedInputs, type Made, type Trip } from './encoded.js'
 import { groupSize, type Member } from './draws.js'
 import { observed, watchStructure, type Work } from './judge.js'
 import { compareSides, sightOf, subjectOf, trialsOf } from './law.js'
@@ -55,6 +55,18 @@ export function roundTrip(given: object): (Law | AsyncLaw)[] {
     return encoded
   }
 
+  /** Checks an input that was made from an encoded value. A failure counts only if the input is possible. */
+  function* attemptMade(input: Made, reporter: Reporter): Work<void> {
+    const lines: string[] = []
+    try {
+      yield* attempt(input, { ...reporter, report: (line) => lines.push(line) })
+    } catch (thrown) {
+      if (!input.isPossible()) return
+      for (const line of lines) reporter.report(line)
+      throw thrown
+    }
+  }
+
   return [
     lawOf(instance, {
       name,
@@ -73,8 +85,9 @@ export function roundTrip(given: object): (Law | AsyncLaw)[] {
           trips.push({ input: member.value, encoded: yield* attempt(member, run) })
         // The other trials are for inputs made from those encoded forms, as far as there are any.
         const left = trials - trips.length
-        const made = encodedInputs(arbitrary, trips, run.seed, left).map((value) => ({ value }))
-        for (const input of [...made, ...members].slice(0, left)) yield* attempt(input, run)
+        const made = encodedInputs(arbitrary, trips, run.seed, left)
+        for (const input of made) yield* attemptMade(input, run)
+        for (const member of members.slice(0, left - made.length)) yield* attempt(member, run)
         yield* checkSightOnce(run)
       },
       *onExample([value], reporter) {
