@@ -37,11 +37,14 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
         keyof Subject<F> | 'empty' | 'value'
       >
     > {
-  readonly combine?: Combining<F>['combine']
-  readonly hash?: Equality<F>['hash']
+  readonly combine?: Combining<NoInfer<F>>['combine']
+  readonly hash?: Equality<NoInfer<F>>['hash']
   readonly empty?: NoInfer<F>
   readonly value?: fc.Arbitrary<A>
 }
+
+/** A module that is spread into an instance may have a `combine` or a `hash` of any other type. */
+type Module<F, A, E, Written> = Omit<Operations<F, A, E, Written>, 'combine' | 'hash'>
 
 /**
  * Returns the laws of every rule set whose operations you pass.
@@ -62,10 +65,10 @@ export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unkno
   instance: Untyped<[F, A, E, Written, Seen]>,
 ): (Law & AsyncLaw)[]
 export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
-  instance: Observed<Operations<F, A, E, Written>, F, Seen>,
+  instance: Observed<Operations<F, A, E, Written>, F, Seen> | Observed<Module<F, A, E, Written>, F, Seen>,
 ): AsyncLaw[]
 export function all<F, A = unknown, E = unknown, Written = unknown>(
-  instance: Operations<F, A, E, Written>,
+  instance: Operations<F, A, E, Written> | Module<F, A, E, Written>,
 ): Law[]
 export function all(given: object): (Law | AsyncLaw)[] {
   const sets: [needs: string, make: (instance: never) => Law[]][] = [

@@ -15,8 +15,11 @@ import type { AsyncLaw, Instance, Law, Observed, Subject, Unary, Untyped } from 
 export interface Equality<F> extends Subject<F> {
   readonly equals: (first: F, second: F) => boolean
   /** If you pass a hash function, equal values must have the same hash. */
-  readonly hash?: (value: F) => unknown
+  readonly hash?: (value: NoInfer<F>) => unknown
 }
+
+/** A module that is spread into an instance may have a `hash` of any other type. */
+type Module<F> = Omit<Equality<F>, 'hash'>
 
 /** A type with a comparator, in the form that an array's `sort` accepts. */
 export interface Order<F> extends Subject<F> {
@@ -166,9 +169,9 @@ export function hashLaws(given: object): (Law | AsyncLaw)[] {
  */
 export function equality<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
 export function equality<F, Seen = unknown>(
-  instance: Observed<Equality<F>, F, Seen> & { readonly equals: unknown },
+  instance: (Observed<Equality<F>, F, Seen> | Observed<Module<F>, F, Seen>) & { readonly equals: unknown },
 ): AsyncLaw[]
-export function equality<F>(instance: Equality<F>): Law[]
+export function equality<F>(instance: Equality<F> | Module<F>): Law[]
 export function equality(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'equals')
   return [

@@ -97,6 +97,16 @@ is<Laws.AsyncLaw[]>()(Laws.equality({ equals: (x, y) => x === y, hash: (x) => St
 Laws.equality({ equals: Object.is, hash: (x: string) => x, arbitrary })
 is<Laws.Law[]>()(Laws.all({ chain: R.chain, arbitrary }))
 
+// A module may use the names `hash` and `combine` for something else.
+const module = { equals: (x: number, y: number) => x === y, hash: 'sha256', combine: (list: string[]) => list.join() }
+is<Laws.Law[]>()(Laws.all({ ...module, arbitrary: fc.nat() }))
+is<Laws.Law[]>()(Laws.equality({ ...module, arbitrary: fc.nat() }))
+is<Laws.AsyncLaw[]>()(Laws.all({ ...module, arbitrary: fc.nat(), observe: (x) => x + 1 }))
+is<Laws.AsyncLaw[]>()(Laws.equality({ ...module, arbitrary: fc.nat(), observe: (x) => x + 1 }))
+void (<F>(instance: Laws.Semigroup<F> & { combine: (list: F[]) => F }): Laws.Law[] => Laws.all(instance))
+// @ts-expect-error
+Laws.all({ arbitrary: fc.nat(), combine: (x: string, y: string) => x + y })
+
 // The laws of an instance of type `any` may be declared as either kind.
 const untyped = JSON.parse('{}')
 const ofUntyped = [
