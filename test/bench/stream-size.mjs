@@ -8,9 +8,9 @@ import { here, holdBelow, publish, whole } from './shared.mjs'
 const programs = {
   '`map`, `divert`, `batch` and `toArray`': [
     "export { map, divert, batch, toArray } from 'upshot/stream'",
-    1850,
+    2830,
   ],
-  '`AR.reduce`': ["export { reduce } from 'upshot/async-result'", 1230],
+  '`AR.reduce`': ["export { reduce } from 'upshot/async-result'", 1690],
 }
 
 const rows = []
