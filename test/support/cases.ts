@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { expect, test } from 'vitest'
 
 export function deepFreeze<A>(value: A): A {
@@ -79,7 +80,7 @@ export function checkCases<Inputs>(
 ) {
   test.each(Object.entries(table))('%s', (_name, rows) => {
     for (const payload of payloads)
-      checkRows(rows(deepFreeze(inputs(payload))), `, payload ${JSON.stringify(payload)}`)
+      checkRows(rows(deepFreeze(inputs(payload))), `, with the value ${inspect(payload)} inside`)
   })
 }
 

@@ -14,8 +14,6 @@ const tagged = 'A left is no error to be caught by its tag'
 const awaited = 'Await the value, and use the synchronous function'
 const sideNames = 'ok err isOk isErr isResult mapErr tapErr getErrOrThrow errToOption'
 
-const advice = 'Add the function to this module too, or list it with a reason in test/unit/grid.test.ts'
-
 const holes = {
   option: [
     O,
@@ -66,14 +64,16 @@ const holes = {
   ],
 }
 
-test.each(Object.entries(holes))('%s lacks only the verbs that have a reason', (_name, [module, reasons]) => {
+function expectReasons(lacking: string[], reasons: Record<string, string>) {
   const excused = Object.values(reasons).flatMap((names) => names.split(' '))
-  expect(
-    Object.keys(R)
-      .filter((name) => !(name in module))
-      .sort(),
-    advice,
-  ).toEqual(excused.sort())
+  const line = `'Why it does not belong here': '${lacking.filter((name) => !excused.includes(name)).join(' ')}',`
+  const advice = `Add the function to this module, or add this to its reasons in test/unit/grid.test.ts:\n${line}\n`
+  expect(lacking.sort(), advice).toEqual(excused.sort())
+}
+
+test.each(Object.entries(holes))('%s lacks only the verbs that have a reason', (_name, [module, reasons]) => {
+  const lacking = Object.keys(R).filter((name) => !(name in module))
+  expectReasons(lacking, reasons)
 })
 
 test('async-these lacks only the verbs that have a reason', () => {
@@ -84,12 +84,7 @@ test('async-these lacks only the verbs that have a reason', () => {
       'bimap tap chainFirst bind filterOrElse orElse zip zipWith zipLeft zipRight ap zipPar zipWithPar',
     'With fn and block, a failure cannot pass for a success': 'gen genFn',
   }
-  const excused = Object.values(reasons).flatMap((names) => names.split(' '))
   // What These itself lacks is listed above.
-  expect(
-    Object.keys(R)
-      .filter((name) => name in T && !(name in AT))
-      .sort(),
-    advice,
-  ).toEqual(excused.sort())
+  const lacking = Object.keys(R).filter((name) => name in T && !(name in AT))
+  expectReasons(lacking, reasons)
 })
