@@ -134,7 +134,9 @@ beforeAll(async () => {
 const reportsOn = (code) => messages.filter(({ line }) => lines[line - 1] === `{ ${code} }`)
 
 test('the compiler allows every mistake', () => {
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => messageText)).toEqual([])
+  // When CI is set, typescript-eslint turns on `noUnusedLocals`, which the tsconfig above does not have.
+  const errors = ts.getPreEmitDiagnostics(program).filter(({ reportsUnnecessary }) => !reportsUnnecessary)
+  expect(errors.map(({ messageText }) => messageText)).toEqual([])
 })
 
 test.each(pairs)('%s is reported, and not %s', (mistake, right) => {
