@@ -1,4 +1,4 @@
-// The tests that `npm test` leaves out because they take long: large inputs and many seeds. `npm run test:slow` runs them.
+// The tests that `npm test` leaves out because they take long. `npm run test:slow` runs them.
 import base from '../../vitest.config.mjs'
 
 export default {
