@@ -34,6 +34,7 @@ export default {
       'test/laws/*.slow.test.ts',
       '**/hostile*.test.ts',
     ],
+    env: { INLINED: '1' },
     reporters: ['dot', rewritten],
   },
 }

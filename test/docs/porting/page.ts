@@ -19,12 +19,16 @@ export function checkSection(name: string, tests: Record<string, () => unknown[]
   const [, afterMark] = readFileSync('docs/coming-from.md', 'utf8').split(`<!-- tested as ${name} -->`)
   const [rows] = tablesIn(afterMark)
 
-  test('for each row of the table, one test uses all the upshot functions that the row recommends', () => {
-    const sources = Object.values(tests).map(String)
-    const isTested = (functions: string[]) =>
-      sources.some((source) => functions.every((each) => new RegExp(`\\b${each}\\b`).test(source)))
-    expect(rows.filter(([, ours]) => !isTested(functionsIn(ours)))).toEqual([])
-  })
+  // This reads the source of the tests, and the bundler plugin compiles some of the names away.
+  test.skipIf(process.env.INLINED)(
+    'for each row of the table, one test uses all the upshot functions that the row recommends',
+    () => {
+      const sources = Object.values(tests).map(String)
+      const isTested = (functions: string[]) =>
+        sources.some((source) => functions.every((each) => new RegExp(`\\b${each}\\b`).test(source)))
+      expect(rows.filter(([, ours]) => !isTested(functionsIn(ours)))).toEqual([])
+    },
+  )
 
   test("the table has the other libraries' names that the tests mention", () => {
     const listed = rows.flatMap(([theirs]) => identifiersIn(theirs))
