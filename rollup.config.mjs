@@ -12,7 +12,7 @@ const marker = (type) => ({
 })
 
 /** Writes a script, a declaration and their source maps for each source file. */
-const build = ({ format, type, input, footer, noCheck = false }) => ({
+const build = ({ format, type, input, footer }) => ({
   input,
   external: [...Object.keys(manifest.peerDependencies), /^node:/],
   output: {
@@ -30,7 +30,8 @@ const build = ({ format, type, input, footer, noCheck = false }) => ({
   plugins: [
     // `removeComments` stays off. It also removes the `@__PURE__` marks, which bundlers need to drop unused constants.
     typescript({
-      noCheck,
+      // `npm run lint` checks the types.
+      noCheck: true,
       noEmit: false,
       noEmitOnError: true,
       sourceMap: true,
@@ -50,12 +51,5 @@ rmSync('dist', { recursive: true, force: true })
 
 export default [
   build({ format: 'esm', type: 'module', input: [...entries.map(sourceOf), 'src/tools/migrate/bin.ts'] }),
-  // The first build has checked the types.
-  build({
-    format: 'cjs',
-    type: 'commonjs',
-    input: entries.map(sourceOf),
-    footer: defaultExport,
-    noCheck: true,
-  }),
+  build({ format: 'cjs', type: 'commonjs', input: entries.map(sourceOf), footer: defaultExport }),
 ]
