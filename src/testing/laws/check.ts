@@ -43,9 +43,6 @@ export interface Operations<F, A = unknown, E = unknown, Written = unknown>
   readonly value?: fc.Arbitrary<A>
 }
 
-/** A module that is spread into an instance may have a `combine` or a `hash` of any other type. */
-type Module<F, A, E, Written> = Omit<Operations<F, A, E, Written>, 'combine' | 'hash'>
-
 /**
  * Returns the laws of every rule set whose operations you pass.
  *
@@ -64,11 +61,14 @@ type Module<F, A, E, Written> = Omit<Operations<F, A, E, Written>, 'combine' | '
 export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
   instance: Untyped<[F, A, E, Written, Seen]>,
 ): (Law & AsyncLaw)[]
+// The `Omit` accepts a module that is spread into the instance, with a `combine` or a `hash` of another type.
 export function all<F, A = unknown, E = unknown, Written = unknown, Seen = unknown>(
-  instance: Observed<Operations<F, A, E, Written>, F, Seen> | Observed<Module<F, A, E, Written>, F, Seen>,
+  instance:
+    | Observed<Operations<F, A, E, Written>, F, Seen>
+    | Observed<Omit<Operations<F, A, E, Written>, 'combine' | 'hash'>, F, Seen>,
 ): AsyncLaw[]
 export function all<F, A = unknown, E = unknown, Written = unknown>(
-  instance: Operations<F, A, E, Written> | Module<F, A, E, Written>,
+  instance: Operations<F, A, E, Written> | Omit<Operations<F, A, E, Written>, 'combine' | 'hash'>,
 ): Law[]
 export function all(given: object): (Law | AsyncLaw)[] {
   const sets: [needs: string, make: (instance: never) => Law[]][] = [

@@ -18,9 +18,6 @@ export interface Equality<F> extends Subject<F> {
   readonly hash?: (value: NoInfer<F>) => unknown
 }
 
-/** A module that is spread into an instance may have a `hash` of any other type. */
-type Module<F> = Omit<Equality<F>, 'hash'>
-
 /** A type with a comparator, in the form that an array's `sort` accepts. */
 export interface Order<F> extends Subject<F> {
   readonly compare: (first: F, second: F) => number
@@ -168,10 +165,13 @@ export function hashLaws(given: object): (Law | AsyncLaw)[] {
  * await Laws.check(Laws.equality({ arbitrary: fc.integer(), equals: isClose })) // throws transitivity
  */
 export function equality<F, Seen = unknown>(instance: Untyped<[F, Seen]>): (Law & AsyncLaw)[]
+// The `Omit` accepts a module that is spread into the instance, with a `hash` of another type.
 export function equality<F, Seen = unknown>(
-  instance: (Observed<Equality<F>, F, Seen> | Observed<Module<F>, F, Seen>) & { readonly equals: unknown },
+  instance: (Observed<Equality<F>, F, Seen> | Observed<Omit<Equality<F>, 'hash'>, F, Seen>) & {
+    readonly equals: unknown
+  },
 ): AsyncLaw[]
-export function equality<F>(instance: Equality<F> | Module<F>): Law[]
+export function equality<F>(instance: Equality<F> | Omit<Equality<F>, 'hash'>): Law[]
 export function equality(given: object): (Law | AsyncLaw)[] {
   const instance = untyped(given, 'equals')
   return [
