@@ -23,12 +23,14 @@ const careless = wrap((signal) => AR.ok(signal.addEventListener('abort', () => {
 
 for (const signalOf of [() => caller.signal, () => new AbortController().signal]) {
   const heaps = []
-  for (let round = 0; round < 3; round++) {
+  for (let round = 0; round < 5; round++) {
     for (let call = 0; call < 10_000; call++) await careless(signalOf())
     heaps.push(await heapUsed())
   }
+  // A leak grows the heap in every round, and the engine sometimes grows it in one, so the median counts.
+  const growths = [2, 3, 4].map((round) => heaps[round] - heaps[round - 1]).sort((a, b) => a - b)
   // A leak of one WeakRef a call would be twice this.
-  assert(heaps[2] - heaps[1] < 250_000, `The heap grows: ${heaps.join(', ')}`)
+  assert(growths[1] < 250_000, `The heap grows: ${heaps.join(', ')}`)
 }
 
 const server = createServer((_request, response) => response.write('the start')).listen(0, '127.0.0.1')
